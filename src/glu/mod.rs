@@ -1,0 +1,1 @@
+//! GLU: cameras, quadrics, tessellation, NURBS and mipmaps.

@@ -1,0 +1,1 @@
+//! GLUT's solids and fonts, and meshes with computed normals.
