@@ -1,1 +1,1 @@
-//! frame
+//! Applies the options of `fixedgl run` to each context and each frame.

@@ -1,0 +1,116 @@
+//! `fixedgl cc` and `fixedgl c++`.
+
+use crate::failure::{Failure, Result, shell_status};
+use crate::runtime::{PAYLOAD, Runtime, SONAME};
+use crate::source::{Language, Sources};
+use crate::{compiler, private};
+use std::ffi::{OsStr, OsString};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::{env, fs};
+
+/// What Linux, MinGW and Xcode Makefiles link for GL, after `-l` or `-framework`.
+const OURS: [&str; 14] = [
+    "GL", "GLU", "glut", "OpenGL", "GLX", "EGL", "GLEW", "GLUT", "freeglut", "opengl32", "glu32", "glut32", "glew32",
+    "Cocoa",
+];
+
+/// Options whose value is the next word, and might look like a source file.
+const TAKE_A_VALUE: [&str; 7] = ["-o", "-include", "-imacros", "-MF", "-MT", "-MQ", "-Xlinker"];
+const STOP_BEFORE_LINKING: [&str; 6] = ["-c", "-S", "-E", "-M", "-MM", "-fsyntax-only"];
+
+pub fn run(driver: Language, arguments: Vec<OsString>) -> Result<u8> {
+    let runtime = Runtime::unpack()?;
+    let scratch = runtime.scratch()?;
+    let mut sources = Sources::new(scratch.path());
+    let arguments = without_gl_libraries(arguments);
+    let files = source_positions(&arguments);
+    let has_cxx = files.iter().any(|&at| Language::of(Path::new(&arguments[at])) == Some(Language::Cxx));
+    let mut command = compiler::command(if has_cxx { Language::Cxx } else { driver }, &runtime)?;
+    // Rules for make must name the user's files, not copies.
+    let writes_rules = arguments.iter().any(|word| word.as_encoded_bytes().starts_with(b"-M"));
+    for (at, word) in arguments.iter().enumerate() {
+        if files.contains(&at) && !writes_rules {
+            add_source(&mut command, &mut sources, Path::new(word))?;
+        } else {
+            command.arg(word);
+        }
+    }
+    if links(&arguments) {
+        add_library(&mut command, &runtime)?;
+    }
+    let output = compiler::output(command.stdin(Stdio::inherit()))?;
+    compiler::relay(&output, &sources);
+    Ok(shell_status(output.status))
+}
+
+fn without_gl_libraries(arguments: Vec<OsString>) -> Vec<OsString> {
+    let is_ours = |name: &OsStr| OURS.iter().any(|ours| name == *ours);
+    let mut kept = Vec::new();
+    let mut words = arguments.into_iter().peekable();
+    while let Some(word) = words.next() {
+        let joined = word.to_str().and_then(|word| word.strip_prefix("-l")).is_some_and(|name| is_ours(name.as_ref()));
+        let apart = (word == "-l" || word == "-framework") && words.next_if(|name| is_ours(name)).is_some();
+        if !joined && !apart {
+            kept.push(word);
+        }
+    }
+    kept
+}
+
+fn source_positions(arguments: &[OsString]) -> Vec<usize> {
+    let is_value = |at: usize| at > 0 && TAKE_A_VALUE.iter().any(|option| arguments[at - 1] == *option);
+    let is_source = |word: &Path| !is_option(word.as_ref()) && Language::of(word).is_some() && word.is_file();
+    (0..arguments.len()).filter(|&at| !is_value(at) && is_source(Path::new(&arguments[at]))).collect()
+}
+
+fn is_option(word: &OsStr) -> bool {
+    word.as_encoded_bytes().starts_with(b"-") && word != "-"
+}
+
+/// With no input, as in `cc --version`, the library would become one.
+fn links(arguments: &[OsString]) -> bool {
+    let stops = arguments.iter().any(|word| STOP_BEFORE_LINKING.iter().any(|option| word == option));
+    !stops && !arguments.iter().all(|word| is_option(word))
+}
+
+/// The user's own file goes to the compiler unless it has to be mended.
+fn add_source(command: &mut Command, sources: &mut Sources, file: &Path) -> Result<()> {
+    let prepared = sources.prepare(file)?;
+    if prepared.mended {
+        command.args(sources.flags_for(file)).arg(prepared.path);
+    } else {
+        command.arg(file);
+    }
+    Ok(())
+}
+
+fn add_library(command: &mut Command, runtime: &Runtime) -> Result<()> {
+    let lasting = lasting_library_folder()?;
+    let folder = lasting.clone().unwrap_or_else(|| runtime.library_folder());
+    command.args(["-x", "none"]).arg(folder.join(SONAME)).arg("-lm");
+    if lasting.is_some() {
+        // DT_RUNPATH lets `fixedgl run` supply its own copy. -Xlinker keeps a comma in the path whole.
+        command.args(["-Wl,--enable-new-dtags", "-Xlinker", "-rpath", "-Xlinker"]).arg(folder);
+    } else {
+        eprintln!(
+            "fixedgl: there is no lasting folder for the library; start the program with `fixedgl run`, or set XDG_DATA_HOME"
+        );
+    }
+    Ok(())
+}
+
+/// The program must go on working when the cache is emptied.
+fn lasting_library_folder() -> Result<Option<PathBuf>> {
+    let is_current = |folder: &Path| fs::read(folder.join(SONAME)).is_ok_and(|found| found == PAYLOAD.library);
+    let installed = env::current_exe().ok().and_then(|command| Some(command.parent()?.parent()?.join("lib")));
+    if let Some(folder) = installed.filter(|folder| private::loader_can_search(folder) && is_current(folder)) {
+        return Ok(Some(folder));
+    }
+    let Some(folder) = private::data_folder().map(|data| data.join("lib")) else { return Ok(None) };
+    if !is_current(&folder) {
+        private::write_atomically(&folder.join(SONAME), PAYLOAD.library)
+            .map_err(Failure::cannot("write to", &folder))?;
+    }
+    Ok(Some(folder))
+}
