@@ -1,1 +1,117 @@
-//! driver
+//! The system's own GLX and EGL, whose usual names may lead back to this library.
+
+use std::cell::Cell;
+use std::ffi::{CStr, OsStr, c_char, c_void};
+use std::os::unix::ffi::OsStrExt;
+use std::path::PathBuf;
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::{env, fs, ptr};
+
+use libloading::os::unix::{Library, RTLD_LAZY, RTLD_LOCAL};
+
+use crate::current::report;
+
+/// Without libglvnd there is no libGLX, and GLX is in libGL.
+pub static GLX: SystemLibrary = SystemLibrary::new(&["libGLX.so.0", "libGL.so.1"], c"glXGetProcAddressARB", "libglx0");
+pub static EGL: SystemLibrary = SystemLibrary::new(&["libEGL.so.1"], c"eglGetProcAddress", "libegl1");
+
+/// Where libraries are when neither `LD_LIBRARY_PATH` nor the dynamic linker's cache says.
+const LAST_RESORTS: [&str; 5] = ["/run/opengl-driver/lib", "/usr/local/lib", "/usr/lib64", "/usr/lib", "/lib"];
+
+type GetProcAddress = unsafe extern "C" fn(*const c_char) -> *mut c_void;
+
+static PROCESS_BYPASSES: AtomicBool = AtomicBool::new(false);
+
+thread_local! {
+    static THREAD_BYPASSES: Cell<bool> = const { Cell::new(false) };
+}
+
+/// While `work` runs, this thread's GLX and EGL calls reach the system untouched, and
+/// GetProcAddress gives the driver's own pointers.
+pub fn bypass<R>(work: impl FnOnce() -> R) -> R {
+    struct Restore(bool);
+    impl Drop for Restore {
+        fn drop(&mut self) {
+            THREAD_BYPASSES.set(self.0);
+        }
+    }
+    let _restore = Restore(THREAD_BYPASSES.replace(true));
+    work()
+}
+
+/// As [`bypass`], for every thread and for good.
+pub fn bypass_from_now_on() {
+    PROCESS_BYPASSES.store(true, Ordering::Relaxed);
+}
+
+pub fn is_bypassed() -> bool {
+    THREAD_BYPASSES.get() || PROCESS_BYPASSES.load(Ordering::Relaxed)
+}
+
+/// A library of the system, loaded on first use and never unloaded.
+pub struct SystemLibrary {
+    names: &'static [&'static str],
+    get_proc_address: &'static CStr,
+    debian_package: &'static str,
+    loaded: OnceLock<Option<Library>>,
+}
+
+impl SystemLibrary {
+    const fn new(
+        names: &'static [&'static str],
+        get_proc_address: &'static CStr,
+        debian_package: &'static str,
+    ) -> Self {
+        Self { names, get_proc_address, debian_package, loaded: OnceLock::new() }
+    }
+
+    /// The system's function of GL, GLX or EGL with this name, or null.
+    pub fn function(&self, name: &CStr) -> *mut c_void {
+        let Some(library) = self.loaded.get_or_init(|| self.load()) else {
+            return ptr::null_mut();
+        };
+        // SAFETY: the first symbol is only passed on as an address, and the second has this type in GLX and in EGL.
+        unsafe {
+            if let Ok(exported) = library.get::<*mut c_void>(name.to_bytes_with_nul()) {
+                return *exported;
+            }
+            let get_proc_address = library.get::<GetProcAddress>(self.get_proc_address.to_bytes_with_nul());
+            get_proc_address.map_or(ptr::null_mut(), |find| find(name.as_ptr()))
+        }
+    }
+
+    fn load(&self) -> Option<Library> {
+        // The bare name comes first even where it leads to us. The dynamic linker then remembers that
+        // it does, and a later `dlopen` by the program does not match the real library's soname.
+        let by_name = |name: &&str| open_unless_ours(name.into()).or_else(|| paths_of(name).find_map(open_unless_ours));
+        let library = self.names.iter().find_map(by_name);
+        if library.is_none() && !THREAD_BYPASSES.get() {
+            let (name, package) = (self.names[0], self.debian_package);
+            report(format_args!("the system has no {name}: install an OpenGL 3.3 driver (on Debian, {package})"));
+        }
+        library
+    }
+}
+
+fn open_unless_ours(path: PathBuf) -> Option<Library> {
+    // SAFETY: the program would have loaded this library itself, had fixedgl not been there.
+    let library = unsafe { Library::open(Some(path), RTLD_LAZY | RTLD_LOCAL) }.ok()?;
+    // SAFETY: the symbol is not used.
+    let is_ours = unsafe { library.get::<*mut c_void>(b"fixedgl_attach\0") }.is_ok();
+    (!is_ours).then_some(library)
+}
+
+/// Where the dynamic linker would look for `name`, in its order.
+fn paths_of(name: &str) -> impl Iterator<Item = PathBuf> {
+    let variable = env::var_os("LD_LIBRARY_PATH").unwrap_or_default();
+    let folders = env::split_paths(&variable).filter(|folder| !folder.as_os_str().is_empty());
+    let mut paths: Vec<_> = folders.map(|folder| folder.join(name)).collect();
+    // Every format of the cache ends in a table of C strings. A library for another processor just fails to open.
+    let cache = fs::read("/etc/ld.so.cache").unwrap_or_default();
+    let cached =
+        cache.split(|&byte| byte == 0).filter(|text| text.starts_with(b"/") && text.ends_with(name.as_bytes()));
+    paths.extend(cached.map(|text| PathBuf::from(OsStr::from_bytes(text))));
+    paths.extend(LAST_RESORTS.map(|folder| PathBuf::from(folder).join(name)));
+    paths.into_iter().filter(move |path| path.file_name() == Some(name.as_ref()))
+}

@@ -3,8 +3,6 @@
 //! This crate turns pointers into slices and numbers into enums. GL's rules are in `fixedgl`.
 
 mod attach;
-mod current;
-mod driver;
 mod egl;
 mod frame;
 mod gl;
