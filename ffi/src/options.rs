@@ -6,7 +6,7 @@ mod settings;
 use std::sync::OnceLock;
 
 pub use input::{Input, Key};
-pub use settings::{Options, RECEIPT_VARIABLE, TIMED_OUT};
+pub use settings::{FAILURE_RECEIPT, Options, RECEIPT_VARIABLE, TIMED_OUT};
 
 /// The options of this process. A value that cannot be read ends it with a message.
 pub fn options() -> &'static Options {

@@ -12,8 +12,10 @@ const MAX_SECONDS: f64 = 1e6;
 /// The exit status after `--timeout`, as timeout(1) has it.
 pub const TIMED_OUT: u8 = 124;
 
-/// Set by the command while it waits for the program: a file to write to once the picture is saved.
+/// Set by the command while it waits for the program: a file to create once the picture is saved.
 pub const RECEIPT_VARIABLE: &str = "FIXEDGL_INTERNAL_RECEIPT";
+/// What that file holds when the library has said why there is no picture.
+pub const FAILURE_RECEIPT: &str = "failed";
 
 #[derive(Debug, Default)]
 pub struct Options {

@@ -3,4 +3,12 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod binaries;
+mod cache;
+mod cc;
+mod compare;
+mod diagnostics;
 mod launch;
+mod options;
+mod sample;
+mod sources;

@@ -35,6 +35,11 @@ pub fn inspect(path: &Path) -> Result<Binary> {
     Ok(Binary { bypasses_search_path: folders.split(':').filter(|folder| !folder.is_empty()).any(holds_gl) })
 }
 
+/// The functions that an executable expects from its libraries.
+pub fn imports(path: &Path) -> Vec<String> {
+    open(path).map(|mut program| imports_of(&mut program)).unwrap_or_default()
+}
+
 /// Whether our library has this symbol.
 pub fn is_exported(name: &str) -> bool {
     thread_local! {

@@ -3,7 +3,7 @@
 use crate::failure::{Failure, Result, shell_status};
 use crate::runtime::{PAYLOAD, Runtime, SONAME};
 use crate::source::{Language, Sources};
-use crate::{compiler, private};
+use crate::{binary, compiler, lacking, private};
 use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -22,7 +22,7 @@ const STOP_BEFORE_LINKING: [&str; 6] = ["-c", "-S", "-E", "-M", "-MM", "-fsyntax
 pub fn run(driver: Language, arguments: Vec<OsString>) -> Result<u8> {
     let runtime = Runtime::unpack()?;
     let scratch = runtime.scratch()?;
-    let mut sources = Sources::new(scratch.path());
+    let mut sources = Sources::new(scratch.path(), compiler::include_folders(&arguments));
     let arguments = without_gl_libraries(arguments);
     let files = source_positions(&arguments);
     let has_cxx = files.iter().any(|&at| Language::of(Path::new(&arguments[at])) == Some(Language::Cxx));
@@ -41,6 +41,10 @@ pub fn run(driver: Language, arguments: Vec<OsString>) -> Result<u8> {
     }
     let output = compiler::output(command.stdin(Stdio::inherit()))?;
     compiler::relay(&output, &sources);
+    if links(&arguments) && output.status.success() {
+        let named = arguments.iter().skip_while(|word| *word != "-o").nth(1);
+        lacking::report_later_gl(&binary::imports(named.map_or(Path::new("a.out"), Path::new)));
+    }
     Ok(shell_status(output.status))
 }
 

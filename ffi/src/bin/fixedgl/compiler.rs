@@ -1,11 +1,12 @@
 //! Drives the system's C and C++ compilers as forgivingly as old course programs need.
 
 use crate::failure::{FAILED, Failure, NOT_FOUND, Result};
-use crate::lacking;
 use crate::runtime::{Runtime, SONAME};
 use crate::source::{Language, Sources};
-use std::ffi::OsString;
+use crate::{binary, lacking};
+use std::ffi::{OsStr, OsString};
 use std::io::{self, Write};
+use std::os::unix::ffi::OsStrExt;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output, Stdio};
 use std::{env, fs};
@@ -36,6 +37,15 @@ pub fn command(language: Language, runtime: &Runtime) -> Result<Command> {
     Ok(command)
 }
 
+/// The folders that `-I` options name.
+pub fn include_folders(arguments: &[OsString]) -> Vec<PathBuf> {
+    let folder = |(at, word): (usize, &OsString)| match word.as_encoded_bytes().strip_prefix(b"-I")? {
+        [] => arguments.get(at + 1).map(PathBuf::from),
+        joined => Some(OsStr::from_bytes(joined).into()),
+    };
+    arguments.iter().enumerate().filter_map(folder).collect()
+}
+
 /// Runs a compiler and keeps its messages.
 pub fn output(command: &mut Command) -> Result<Output> {
     // The messages are searched for English words.
@@ -58,7 +68,15 @@ pub fn relay(output: &Output, sources: &Sources) {
 /// Builds a program in the cache. `debug` keeps every call's file and line.
 pub fn build(runtime: &Runtime, files: &[&Path], debug: bool) -> Result<PathBuf> {
     let scratch = runtime.scratch()?;
-    let mut build = Build { runtime, sources: Sources::new(scratch.path()), debug, alone: files.len() == 1 };
+    let mut build = Build {
+        runtime,
+        sources: Sources::new(
+            scratch.path(),
+            include_folders(&[words("CPPFLAGS"), words("CFLAGS"), words("CXXFLAGS")].concat()),
+        ),
+        debug,
+        alone: files.len() == 1,
+    };
     let mut link_as = Language::C;
     let mut objects = Vec::new();
     for (index, file) in files.iter().enumerate() {
@@ -70,6 +88,7 @@ pub fn build(runtime: &Runtime, files: &[&Path], debug: bool) -> Result<PathBuf>
     let program = scratch.path().join("bin").join(files[0].file_stem().unwrap_or_default());
     fs::create_dir(scratch.path().join("bin")).map_err(Failure::cannot("write to", scratch.path()))?;
     build.link(link_as, &objects, &program)?;
+    lacking::report_later_gl(&binary::imports(&program));
     // The program replaces this process, so a later run removes the folder.
     let _ = scratch.keep();
     Ok(program)

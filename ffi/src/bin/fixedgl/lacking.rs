@@ -1,7 +1,9 @@
 //! Names the calls that a program makes and fixedgl lacks, each with the reason.
 
 use crate::binary::is_exported;
-use std::collections::BTreeSet;
+use crate::runtime::header_texts;
+use std::collections::{BTreeSet, HashSet};
+use std::sync::LazyLock;
 
 /// Win32 and console functions that turn up in graphics courses.
 const WINDOWS_CALLS: &str = "Beep BeginPaint ChoosePixelFormat CreateFont CreateThread CreateWindow CreateWindowEx \
@@ -31,9 +33,11 @@ pub fn report_from_diagnostics(diagnostics: &str, includes_windows: bool) {
             ["undefined reference to", "undefined symbol:"].iter().find_map(|words| Some(line.split_once(words)?.1));
         let undeclared =
             line.split_once("error:").map(|(_, message)| message).filter(|message| message.contains("declar"));
-        names.extend(missing.or(undeclared).and_then(quoted_name).filter(|name| !is_exported(name)));
+        names.extend(
+            missing.or(undeclared).and_then(quoted_name).filter(|name| !is_declared(name) && !is_exported(name)),
+        );
         // The call itself is often only in the quoted source, when its constants are the error.
-        names.extend(line.split(|letter| !is_name_letter(letter)).filter(|name| is_windows_call(name)));
+        names.extend(words(line).filter(|name| is_windows_call(name) || is_later_gl(name)));
     }
     for name in names {
         if reason(name).is_none() && includes_windows && name.starts_with(|letter: char| letter.is_ascii_uppercase()) {
@@ -41,6 +45,25 @@ pub fn report_from_diagnostics(diagnostics: &str, includes_windows: bool) {
         }
         report(name);
     }
+}
+
+/// Follows a link that succeeded. It is only a warning, since the program may check the version first.
+pub fn report_later_gl(imports: &[String]) {
+    imports.iter().filter(|name| is_later_gl(name)).for_each(|name| report(name));
+}
+
+/// The library exports the later functions so that programs load, but no header declares them.
+fn is_later_gl(name: &str) -> bool {
+    has_prefix(name, "gl") && !has_prefix(name, "glX") && !is_declared(name) && is_exported(name)
+}
+
+fn is_declared(name: &str) -> bool {
+    static WORDS: LazyLock<HashSet<&str>> = LazyLock::new(|| header_texts().flat_map(words).collect());
+    WORDS.contains(name)
+}
+
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|letter: char| !letter.is_ascii_alphanumeric() && letter != '_')
 }
 
 fn reason(name: &str) -> Option<&'static str> {
@@ -59,7 +82,7 @@ fn reason(name: &str) -> Option<&'static str> {
     } else if has_prefix(name, "glX") || has_prefix(name, "egl") {
         "is a window-system call that fixedgl does not provide"
     } else if has_prefix(name, "gl") {
-        "is not in OpenGL 1.5, which fixedgl provides: it has no shaders or later features"
+        "is not in OpenGL 1.5, which fixedgl provides; shaders and other later features need the system's GL"
     } else {
         return None;
     })
@@ -73,12 +96,8 @@ fn has_prefix(name: &str, prefix: &str) -> bool {
     name.strip_prefix(prefix).is_some_and(|rest| rest.starts_with(|letter: char| letter.is_ascii_uppercase()))
 }
 
-fn is_name_letter(letter: char) -> bool {
-    letter.is_ascii_alphanumeric() || letter == '_'
-}
-
 /// The first name in quotes of any kind, or the first word when there are none.
 fn quoted_name(message: &str) -> Option<&str> {
     let rest = message.split_once(['`', '\'', '‘']).map_or(message.trim_start(), |(_, rest)| rest);
-    rest.split(|letter| !is_name_letter(letter)).next().filter(|name| !name.is_empty())
+    words(rest).next().filter(|name| !name.is_empty())
 }

@@ -108,6 +108,11 @@ pub fn header_names() -> impl Iterator<Item = &'static str> {
     PAYLOAD.headers.iter().map(|(name, _)| name.strip_prefix("compat/").unwrap_or(name))
 }
 
+/// The text of each of our headers.
+pub fn header_texts() -> impl Iterator<Item = &'static str> {
+    PAYLOAD.headers.iter().filter_map(|(_, contents)| str::from_utf8(contents).ok())
+}
+
 /// Writes the file unless it is there and whole. Says whether it wrote.
 fn restore(path: &Path, contents: &[u8]) -> io::Result<bool> {
     let whole = fs::metadata(path).is_ok_and(|found| found.len() == contents.len() as u64);

@@ -3,16 +3,16 @@
 //! The library cannot speak for a program that crashes, calls `_exit` or never loads it.
 
 use crate::failure::{FAILED, Failure, Result, shell_status};
-use crate::options::settings::{Options, RECEIPT_VARIABLE, TIMED_OUT};
+use crate::options::settings::{FAILURE_RECEIPT, Options, RECEIPT_VARIABLE, TIMED_OUT};
 use crate::run::cannot_start;
 use crate::runtime::Runtime;
 use std::ffi::CStr;
-use std::io;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::path::Path;
 use std::process::{Child, Command, ExitStatus};
 use std::sync::atomic::{AtomicI32, Ordering};
 use std::time::{Duration, Instant};
+use std::{fs, io};
 
 static CHILD: AtomicI32 = AtomicI32::new(0);
 
@@ -26,26 +26,25 @@ pub fn run(mut command: Command, options: &Options, runtime: &Runtime) -> Result
     let ending =
         wait(&mut child, options.timeout).map_err(Failure::cannot("wait for", Path::new(command.get_program())))?;
     CHILD.store(0, Ordering::Relaxed);
-    let saved = receipt.exists();
     match ending {
-        None if saved => Err(Failure::new(TIMED_OUT, "timed out after the screenshot was saved")),
+        Some(status) => verdict(status, options, fs::read_to_string(receipt).ok()),
         None => Err(Failure::new(TIMED_OUT, options.timeout_message())),
-        Some(status) => verdict(status, options, saved),
     }
 }
 
-fn verdict(status: ExitStatus, options: &Options, saved: bool) -> Result<u8> {
+fn verdict(status: ExitStatus, options: &Options, receipt: Option<String>) -> Result<u8> {
+    let code = shell_status(status);
     if let Some(signal) = status.signal() {
         // SAFETY: strsignal gives a string for any number, and this process has one thread.
         let name = unsafe { CStr::from_ptr(libc::strsignal(signal)) }.to_string_lossy();
-        Err(Failure::new(shell_status(status), format!("the program was ended by signal {signal} ({name})")))
-    } else if status.success() && options.screenshot.is_some() && !saved {
-        Err(Failure::new(FAILED, options.no_frame_message()))
-    } else if options.screenshot.is_some() && !saved {
-        let message = format!("the program exited with status {} and no screenshot was saved", shell_status(status));
-        Err(Failure::new(shell_status(status), message))
-    } else {
-        Ok(shell_status(status))
+        return Err(Failure::new(code, format!("the program was ended by signal {signal} ({name})")));
+    }
+    match receipt.as_deref() {
+        _ if options.screenshot.is_none() => Ok(code),
+        Some(FAILURE_RECEIPT) => Ok(code.max(FAILED)),
+        Some(_) => Ok(code),
+        None if code == 0 => Err(Failure::new(FAILED, options.no_frame_message())),
+        None => Err(Failure::new(code, format!("the program exited with status {code}, and no screenshot was saved"))),
     }
 }
 

@@ -12,14 +12,6 @@ const STANDARD: &str = "assert.h ctype.h errno.h float.h limits.h malloc.h math.
     stdint.h stdio.h stdlib.h string.h time.h sys/time.h sys/timeb.h sys/types.h cmath cstdio cstdlib cstring ctime \
     fstream iostream string vector";
 
-/// Visual Studio makes these for each project, so the program's own come first.
-const PER_PROJECT: [&str; 3] = ["stdafx.h", "pch.h", "targetver.h"];
-
-pub struct Include {
-    /// The name with its quotes or brackets.
-    pub name: Range<usize>,
-}
-
 pub enum Target {
     /// Ours or the C library's, properly spelled.
     System(&'static str),
@@ -29,8 +21,8 @@ pub enum Target {
     Unknown,
 }
 
-/// `code` has no comments, and its literals keep their quotes.
-pub fn find(code: &[u8]) -> Vec<Include> {
+/// Each included name with its quotes or brackets. `code` has no comments.
+pub fn find(code: &[u8]) -> Vec<Range<usize>> {
     let mut includes = Vec::new();
     let mut end = 0;
     for line in code.split_inclusive(|&byte| byte == b'\n') {
@@ -45,34 +37,30 @@ pub fn find(code: &[u8]) -> Vec<Include> {
             _ => continue,
         };
         let start = end - rest.len();
-        includes.extend(
-            rest[1..].iter().position(|&byte| byte == closing).map(|at| Include { name: start..start + at + 2 }),
-        );
+        includes.extend(rest[1..].iter().position(|&byte| byte == closing).map(|at| start..start + at + 2));
     }
     includes
 }
 
-/// `folders` are the including file's and the project's.
-pub fn resolve(name: &[u8], quoted: bool, folders: [&Path; 2]) -> Target {
+/// `folders` start with the including file's.
+pub fn resolve(name: &[u8], quoted: bool, folders: &[&Path]) -> Target {
     let parts: Vec<&[u8]> =
         name.trim_ascii().split(|byte| b"/\\".contains(byte)).filter(|part| !part.is_empty()).collect();
-    let Some(file_name) = parts.last() else { return Target::Unknown };
-    let own = folders.iter().find_map(|folder| find_ignoring_case(folder, &parts)).filter(|_| name[0] != b'/');
-    let ours = our_header(&parts).filter(|_| !(own.is_some() && is_often_own(file_name)));
-    let standard = STANDARD.split_whitespace().find(|known| known.as_bytes().eq_ignore_ascii_case(&parts.join(&b'/')));
-    match (ours, own, standard) {
-        (Some(header), _, _) => Target::System(header),
-        (None, Some(path), _) if quoted => {
-            Target::Own { exact: path == folders[0].join(OsStr::from_bytes(name)), path }
-        }
-        (None, _, Some(header)) => Target::System(header),
-        _ => Target::Unknown,
+    let relative = quoted && !name.starts_with(b"/");
+    let own =
+        folders.iter().filter(|_| relative).find_map(|folder| Some((folder, find_ignoring_case(folder, &parts)?)));
+    let ours = our_header(&parts);
+    let standard =
+        || STANDARD.split_whitespace().find(|known| known.as_bytes().eq_ignore_ascii_case(&parts.join(&b'/')));
+    match own.filter(|(_, path)| !(ours.is_some_and(|ours| ours.contains('/')) && declares_gl(path))) {
+        Some((folder, path)) => Target::Own { exact: path == folder.join(OsStr::from_bytes(name)), path },
+        None => ours.or_else(standard).map_or(Target::Unknown, Target::System),
     }
 }
 
-/// Any other of our headers replaces a copy that came with the program, which is for its author's system.
-fn is_often_own(file_name: &[u8]) -> bool {
-    PER_PROJECT.iter().any(|name| name.as_bytes().eq_ignore_ascii_case(file_name))
+/// Tells a copy of another system's GL header, which ours replaces, from the program's own of that name.
+fn declares_gl(path: &Path) -> bool {
+    fs::read(path).is_ok_and(|text| text.windows(8).any(|part| part == b"APIENTRY"))
 }
 
 /// `GLUT/glut.h` is ours by its whole name, `..\libs\glut.h` by its last part.

@@ -59,6 +59,8 @@ pub struct Prepared {
 /// The copies of one program's files.
 pub struct Sources {
     folder: PathBuf,
+    /// The folders of `-I`.
+    search: Vec<PathBuf>,
     /// The copy of each header, by the original's real path.
     headers: HashMap<PathBuf, String>,
     units: usize,
@@ -70,9 +72,10 @@ pub struct Sources {
 }
 
 impl Sources {
-    pub fn new(folder: &Path) -> Self {
+    pub fn new(folder: &Path, search: Vec<PathBuf>) -> Self {
         Self {
             folder: folder.to_owned(),
+            search,
             headers: HashMap::new(),
             units: 0,
             mended: false,
@@ -110,12 +113,10 @@ impl Sources {
         edits.extend(void_main::edits(&code));
         self.unquotable |= original.contains(&0);
         self.mended |= text != original || !edits.is_empty();
-        for include in includes::find(&code) {
-            let spelled = &text[include.name.clone()];
+        for name in includes::find(&code) {
+            let spelled = &text[name.clone()];
             if let Some(replacement) = self.redirect(spelled, [folder_of(file), project])? {
-                // Spaces were all that a stray character inside the name would have become.
-                edits.retain(|(range, _)| !include.name.contains(&range.start));
-                edits.push((include.name, replacement.into_bytes()));
+                edits.push((name, replacement.into_bytes()));
             }
         }
         let contents = [line_directive(file), apply(&text, edits)].concat();
@@ -129,7 +130,8 @@ impl Sources {
         let name = &spelled[1..spelled.len() - 1];
         self.includes_windows |= name.eq_ignore_ascii_case(b"windows.h");
         self.includes_xlib |= name.starts_with(b"X11/") || name == b"GL/glx.h";
-        Ok(match includes::resolve(name, spelled[0] == b'"', folders) {
+        let search: Vec<&Path> = folders.into_iter().chain(self.search.iter().map(PathBuf::as_path)).collect();
+        Ok(match includes::resolve(name, spelled[0] == b'"', &search) {
             Target::Unknown => None,
             Target::System(proper) => {
                 self.mended |= proper.as_bytes() != name || spelled[0] == b'"';
@@ -180,6 +182,7 @@ fn line_directive(file: &Path) -> Vec<u8> {
     format!("#line 1 \"{}\"\n", file.as_os_str().as_encoded_bytes().iter().map(escape).collect::<String>()).into_bytes()
 }
 
+/// Of two edits that overlap, the one that starts first counts.
 fn apply(text: &[u8], mut edits: Vec<Edit>) -> Vec<u8> {
     edits.sort_by_key(|(range, _)| range.start);
     let mut result = Vec::with_capacity(text.len());

@@ -5,43 +5,37 @@ use std::ops::Range;
 
 /// `code` has no comments or literals.
 pub fn edits(code: &[u8]) -> Vec<Edit> {
-    let tokens = tokens(code);
-    let text = |index: usize| tokens.get(index).map_or(&[][..], |range| &code[range.clone()]);
+    let ranges = tokens(code);
+    let words: Vec<&[u8]> = ranges.iter().map(|range| &code[range.clone()]).collect();
     let mut edits = Vec::new();
-    for index in 0..tokens.len() {
-        let name = index + 1 + usize::from(matches!(text(index + 1), b"__cdecl" | b"_cdecl"));
-        if text(index) != b"void" || !matches!(text(name), b"main" | b"_tmain") || text(name + 1) != b"(" {
-            continue;
-        }
-        edits.push((tokens[index].clone(), b"int ".to_vec()));
-        let Some(close) = (name..tokens.len()).find(|&at| text(at) == b")") else { continue };
-        if text(close + 1) == b";" {
-            continue;
-        }
-        let mut depth = 0;
-        // A lambda's `return;` must stay as it is. Its body opens after `]` or `](...)`.
-        let mut lambda_depth = None;
-        let mut after_capture = false;
-        for at in close..tokens.len() {
-            match text(at) {
-                b"[" if matches!(text(at - 1), b"(" | b"," | b"=") => after_capture = true,
-                b"{" => {
-                    lambda_depth = lambda_depth.or(std::mem::take(&mut after_capture).then_some(depth));
-                    depth += 1;
-                }
-                b"}" if depth <= 1 => break,
-                b"}" => {
-                    depth -= 1;
-                    lambda_depth = lambda_depth.filter(|&opened| opened < depth);
-                }
-                b"return" if text(at + 1) == b";" && lambda_depth.is_none() => {
-                    edits.push((tokens[at].clone(), b"return 0".to_vec()));
-                }
-                _ => {}
-            }
+    for (start, range) in ranges.iter().enumerate() {
+        if let [b"void", b"main" | b"_tmain", b"(", ..] | [b"void", b"__cdecl", b"main", b"(", ..] = words[start..] {
+            edits.push((range.clone(), b"int ".to_vec()));
+            let returns = bare_returns(&words[start..]).into_iter();
+            edits.extend(returns.map(|at| (ranges[start + at].clone(), b"return 0".to_vec())));
         }
     }
     edits
+}
+
+/// Each `return;` in the function with which `words` start. A lambda's are its own.
+fn bare_returns(words: &[&[u8]]) -> Vec<usize> {
+    let mut found = Vec::new();
+    // For each open brace, whether it began a lambda.
+    let mut braces = Vec::new();
+    let mut after_capture = false;
+    for (at, pair) in words.windows(2).enumerate() {
+        match pair {
+            [b")", b";"] if braces.is_empty() => break,
+            [b"(" | b"," | b"=", b"["] => after_capture = true,
+            [b"{", _] => braces.push(std::mem::take(&mut after_capture)),
+            [b"}", _] if braces.len() <= 1 => break,
+            [b"}", _] => braces.truncate(braces.len() - 1),
+            [b"return", b";"] if !braces.contains(&true) => found.push(at),
+            _ => {}
+        }
+    }
+    found
 }
 
 /// Words, and every other character but white space by itself.

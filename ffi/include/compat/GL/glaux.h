@@ -1,0 +1,2 @@
+/* For programs that include GLaux and call none of it. */
+#include <GL/glu.h>

@@ -1,0 +1,2 @@
+/* Apple's umbrella header, less its window-system calls. */
+#include <OpenGL/gl.h>

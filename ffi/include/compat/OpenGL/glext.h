@@ -1,0 +1,3 @@
+/* Apple's name for GL/glext.h. */
+#include <OpenGL/gl.h>
+#include <GL/glext.h>

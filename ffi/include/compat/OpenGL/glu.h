@@ -1,0 +1,3 @@
+/* Apple's name for GL/glu.h. */
+#include <OpenGL/gl.h>
+#include <GL/glu.h>

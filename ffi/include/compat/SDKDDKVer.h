@@ -1,0 +1,1 @@
+/* What Visual Studio's targetver.h includes. */

@@ -1,0 +1,1 @@
+/* For programs that include the DOS console functions and call none of them. */

@@ -1,0 +1,1 @@
+/* Visual Studio's later precompiled header, which is empty by default. */
