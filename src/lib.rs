@@ -1,8 +1,47 @@
-//! Fixed-function OpenGL on a 3.3 core profile.
+//! Fixed-function OpenGL 1.5 on a 3.3 core profile.
+//!
+//! A [`Context`] keeps the legacy state (lights, materials, matrices, textures, fog), compiles it to GLSL and
+//! draws in batches. There are three ways to get one:
+//!
+//! - the `window` module opens a window, or renders with no display server;
+//! - [`Context::from_loader`] works inside a core context that you made;
+//! - C programs get one through the `fixedgl` command or the C library.
+//!
+//! [`glu`] has cameras, quadrics, tessellation and NURBS, and [`shapes`] has GLUT's solids and fonts.
+#![warn(missing_docs)]
 
+#[doc(hidden)]
+pub mod abi;
+mod backend;
+mod codes;
+mod context;
+mod error;
+mod geometry;
 pub mod glu;
+mod pixels;
+mod shader;
 pub mod shapes;
+mod state;
 #[cfg(feature = "window")]
 pub mod window;
 
-pub use glam;
+pub use backend::FramebufferConfig;
+pub use context::{
+    AccumOperation, Array, Arrays, Bitmap, BufferInfo, BufferTarget, BufferUsage, Context, CopiedBuffer, FeedbackType,
+    Hit, Image, Index, Indices, LevelParameter, ListMode, Picture, Scalar, StateVariable, Statistics, StringName,
+    Value,
+};
+pub use error::{Error, ErrorCode, SetupError};
+pub use geometry::ScalarType;
+pub use pixels::{PixelFormat, PixelMap, PixelStoreParameter, PixelTransferParameter, PixelType};
+pub use shader::ShaderSource;
+pub use state::reflection::{ParseReflectionError, Reflection, ReflectionParameter, ReflectionSettings};
+pub use state::{
+    AttributeGroups, BlendEquation, BlendFactor, Buffers, Capability, ColorBuffer, CombineFunction, CombineOperand,
+    CombineSource, Combiner, Comparison, Coordinates, DepthTextureMode, EvaluatorMap, Face, Filter, FogMode,
+    FogParameter, FogSource, Hint, HintTarget, ImageTarget, InternalFormat, Light, LightModelParameter, LightParameter,
+    LogicOp, MapAxis, MapTarget, Material, MaterialParameter, MatrixMode, PointParameter, PolygonMode, Primitive,
+    ShadeModel, StencilOp, TexCoordAxis, TexEnvMode, TexEnvParameter, TexGenMode, TexGenParameter, TexParameter,
+    TextureEnvironment, TextureGeneration, TextureParameters, TextureTarget, TrackedColor, Winding, Wrap,
+};
+pub use {bytemuck, glam, glow};

@@ -1,0 +1,236 @@
+//! Compiled programs, cached by key.
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use glam::Vec4;
+use glow::HasContext;
+use rustc_hash::FxHashMap;
+
+use super::resource::{Garbage, Name};
+use super::{Backend, driver};
+use crate::error::{Error, Outcome};
+use crate::geometry::{ObjectLayout, ObjectTable};
+use crate::shader::{self, IMAGE_UNIT, ObjectField, ShaderKey, ShaderSource, Shape, Uniform, Variant};
+use crate::state::AttributeSet;
+
+/// Far more states than a real program has. Beyond it, the one unused for longest is dropped.
+const MAX_FAMILIES: usize = 1024;
+pub(super) const TABLE_BINDING: u32 = 0;
+
+/// The programs of one key: one for each [`Variant`], compiled when first drawn with.
+pub(crate) struct ProgramFamily {
+    pub key: ShaderKey,
+    /// What any of the variants reads, in the order of a pipeline's values.
+    pub uniforms: Vec<Uniform>,
+    pub layout: ObjectLayout,
+    pub attributes: AttributeSet,
+    pub stride: usize,
+    /// How many objects the table holds.
+    pub capacity: u32,
+    /// Once set it stays so: switching programs for each matt object would cost more than it saves.
+    specular: Cell<bool>,
+    variants: RefCell<[Option<Outcome<Program>>; 4]>,
+    last_use: Cell<u64>,
+}
+
+struct Program {
+    name: glow::Program,
+    scene: UniformSet,
+    object: UniformSet,
+}
+
+/// Uniforms whose values lie together in rows, with the rows that the program has now.
+struct UniformSet {
+    slots: Vec<(glow::UniformLocation, Shape, usize)>,
+    uploaded: Vec<Vec4>,
+}
+
+impl UniformSet {
+    fn locate(
+        gl: &glow::Context,
+        program: glow::Program,
+        uniforms: impl Iterator<Item = (String, Shape)>,
+    ) -> UniformSet {
+        let mut slots = Vec::new();
+        let mut row = 0;
+        for (name, shape) in uniforms {
+            // SAFETY: the context is current, and the program is linked.
+            slots.extend(unsafe { gl.get_uniform_location(program, &name) }.map(|location| (location, shape, row)));
+            row += shape.rows();
+        }
+        // Linking sets every uniform to zero.
+        UniformSet { slots, uploaded: vec![Vec4::ZERO; row] }
+    }
+
+    fn upload(&mut self, gl: &glow::Context, rows: &[Vec4]) {
+        for (location, shape, row) in &self.slots {
+            let range = *row..row + shape.rows();
+            let (new, old) = (&rows[range.clone()], &mut self.uploaded[range]);
+            if new == old {
+                continue;
+            }
+            old.copy_from_slice(new);
+            let (location, floats): (_, &[f32]) = (Some(location), bytemuck::cast_slice(new));
+            // SAFETY: the program is in use, and each slice is as long as the uniform's type.
+            unsafe {
+                match shape {
+                    Shape::Float => gl.uniform_1_f32(location, floats[0]),
+                    Shape::Vec3 => gl.uniform_3_f32_slice(location, &floats[..3]),
+                    Shape::Vec4 | Shape::Array(_) => gl.uniform_4_f32_slice(location, floats),
+                    Shape::Mat4 => gl.uniform_matrix_4_f32_slice(location, false, floats),
+                    Shape::Mat3 => {
+                        let columns = [0, 1, 2].map(|column| new[column].truncate());
+                        gl.uniform_matrix_3_f32_slice(location, false, bytemuck::cast_slice(&columns));
+                    }
+                }
+            }
+        }
+    }
+}
+
+#[derive(Default)]
+pub(super) struct ProgramCache {
+    families: FxHashMap<ShaderKey, Rc<ProgramFamily>>,
+    clock: u64,
+}
+
+impl ProgramCache {
+    pub fn discard_all(&mut self, garbage: &Garbage) {
+        self.families.drain().for_each(|(_, family)| family.discard(garbage));
+    }
+}
+
+impl ProgramFamily {
+    fn new(key: &ShaderKey, table_rows: usize) -> ProgramFamily {
+        let (_, uniforms) = shader::generate(key, Variant { table_rows: None, specular: true });
+        let (layout, attributes) = (key.object_layout(), key.attributes());
+        ProgramFamily {
+            key: *key,
+            uniforms,
+            layout,
+            attributes,
+            stride: attributes.stride(),
+            capacity: (table_rows / layout.rows()) as u32,
+            specular: Cell::new(key.tracks_specular()),
+            variants: RefCell::default(),
+            last_use: Cell::new(0),
+        }
+    }
+
+    fn discard(&self, garbage: &Garbage) {
+        self.variants
+            .take()
+            .into_iter()
+            .flatten()
+            .flatten()
+            .for_each(|program| garbage.add(Name::Program(program.name)));
+    }
+}
+
+impl Backend {
+    /// Compiles nothing yet.
+    pub fn family(&mut self, key: &ShaderKey) -> Rc<ProgramFamily> {
+        let family = self.programs.families.get(key).cloned().unwrap_or_else(|| self.add_family(key));
+        self.programs.clock += 1;
+        family.last_use.set(self.programs.clock);
+        family
+    }
+
+    #[cold]
+    fn add_family(&mut self, key: &ShaderKey) -> Rc<ProgramFamily> {
+        let families = &mut self.programs.families;
+        if families.len() >= MAX_FAMILIES
+            && let Some(oldest) = families.values().min_by_key(|family| family.last_use.get()).map(|family| family.key)
+            && let Some(family) = families.remove(&oldest)
+        {
+            family.discard(&self.garbage);
+        }
+        let family = Rc::new(ProgramFamily::new(key, self.limits.table_rows));
+        self.programs.families.insert(*key, Rc::clone(&family));
+        family
+    }
+
+    /// Binds the variant that suits `objects`, and gives it its uniforms.
+    pub(super) fn use_program(&mut self, family: &ProgramFamily, values: &[Vec4], objects: &ObjectTable) -> Outcome {
+        let (table, specular) = (objects.count() > 1, family.specular.get() || objects.has_specular());
+        family.specular.set(specular);
+        let mut variants = family.variants.borrow_mut();
+        let program = variants[2 * usize::from(table) + usize::from(specular)]
+            .get_or_insert_with(|| {
+                self.build(family, Variant { table_rows: table.then_some(self.limits.table_rows), specular })
+            })
+            .as_mut()
+            .map_err(|error| *error)?;
+        self.bind_program(program.name);
+        program.scene.upload(&self.gl, values);
+        if !table {
+            program.object.upload(&self.gl, objects.rows());
+        }
+        Ok(())
+    }
+
+    fn bind_program(&mut self, program: glow::Program) {
+        if self.known().program.replace(program) != Some(program) {
+            // SAFETY: the context is current, and the program is linked.
+            unsafe { self.gl.use_program(Some(program)) };
+        }
+    }
+
+    #[cold]
+    fn build(&mut self, family: &ProgramFamily, variant: Variant) -> Outcome<Program> {
+        self.counters.shader_compiles += 1;
+        let (source, _) = shader::generate(&family.key, variant);
+        let name = link(&self.gl, &source).map_err(|log| {
+            let cause = log.lines().next().unwrap_or("it gave no reason");
+            eprintln!("fixedgl: the driver refused a generated shader, so some drawing is missing: {cause}");
+            Error::operation("the driver refused the shader for this state")
+        })?;
+        self.bind_program(name);
+        let gl = &self.gl;
+        driver::label(gl, glow::PROGRAM, name.0, || format!("program {}", self.counters.shader_compiles));
+        let units = family.key.textured_units().map(|(unit, _)| unit).chain(family.key.image.map(|_| IMAGE_UNIT));
+        // SAFETY: the program is in use, and these calls take no pointers.
+        unsafe {
+            for unit in units {
+                gl.uniform_1_i32(gl.get_uniform_location(name, &shader::sampler_name(unit)).as_ref(), unit as i32);
+            }
+            if let Some(block) = gl.get_uniform_block_index(name, "Objects") {
+                gl.uniform_block_binding(name, block, TABLE_BINDING);
+            }
+        }
+        let scene = family.uniforms.iter().map(|uniform| (uniform.name(), uniform.shape()));
+        let object = ObjectField::all(family.layout).map(|field| (field.name.to_owned(), field.shape));
+        Ok(Program { name, scene: UniformSet::locate(gl, name, scene), object: UniformSet::locate(gl, name, object) })
+    }
+}
+
+/// The program, or the driver's log.
+fn link(gl: &glow::Context, source: &ShaderSource) -> Result<glow::Program, String> {
+    // SAFETY: the context is current, and glow passes each text with its length.
+    unsafe {
+        let program = gl.create_program()?;
+        let mut log = String::new();
+        let shaders = [gl.create_shader(glow::VERTEX_SHADER)?, gl.create_shader(glow::FRAGMENT_SHADER)?];
+        for (shader, text) in shaders.into_iter().zip([&source.vertex, &source.fragment]) {
+            gl.shader_source(shader, text);
+            gl.compile_shader(shader);
+            gl.attach_shader(program, shader);
+        }
+        gl.link_program(program);
+        let linked = gl.get_program_link_status(program);
+        for shader in shaders {
+            if !linked {
+                log += &gl.get_shader_info_log(shader);
+            }
+            gl.detach_shader(program, shader);
+            gl.delete_shader(shader);
+        }
+        if linked {
+            return Ok(program);
+        }
+        log += &gl.get_program_info_log(program);
+        gl.delete_program(program);
+        Err(log)
+    }
+}

@@ -1,0 +1,111 @@
+//! When a batch takes a new object, and when it is drawn.
+
+use super::Context;
+use super::meshes::{Instances, Repeats};
+use super::pipeline::{Dirty, Route};
+use super::statistics::BatchEnd;
+use crate::error::Outcome;
+use crate::shader::Drawn;
+use crate::state::Topology;
+
+/// Enough to make a draw's own cost vanish, and few enough to stay in the processor's cache.
+const MAX_VERTICES: u32 = 16 * 1024;
+
+/// An object of this many vertices is worth a draw of its own, in which its matrices are plain uniforms.
+pub(super) const LARGE_OBJECT: u32 = 1024;
+
+#[derive(Default)]
+pub(super) struct Batching {
+    /// The first vertex of the latest object.
+    object_start: u32,
+    /// When set, the batch is one mesh drawn once for each object, and has no vertices of its own.
+    pub instances: Option<Instances>,
+    pub repeats: Repeats,
+}
+
+impl Context {
+    /// Gets the batch ready for vertices under the current state.
+    #[inline(never)]
+    pub(super) fn prepare_stream(&mut self, topology: Topology) {
+        self.resolve(Drawn::of(topology));
+        self.start_object();
+    }
+
+    /// The state must be resolved.
+    #[inline]
+    pub(super) fn start_object(&mut self) {
+        if self.resolved.route == Route::Software || !self.resolved.dirty.contains(Dirty::OBJECT) {
+            return;
+        }
+        let objects = self.batch.objects.count();
+        if self.batching.instances.is_some() {
+            self.flush_batch(BatchEnd::List);
+        } else if objects >= self.resolved.pipeline.family.capacity {
+            self.flush_batch(BatchEnd::Full);
+        } else if objects == 1 && self.batch.vertices.count() >= LARGE_OBJECT {
+            self.flush_batch(BatchEnd::LargeObject);
+        }
+        self.tag_new_object();
+    }
+
+    /// Gives the next vertices the current matrices and materials. It never draws, so it may come between vertices.
+    #[inline]
+    pub(super) fn tag_new_object(&mut self) {
+        let first_vertex = self.batch.vertices.count();
+        if self.batch.objects.count() > 0 && self.batching.object_start == first_vertex {
+            self.batch.objects.pop(self.resolved.pipeline.family.layout);
+        }
+        let outcome = self.push_object();
+        self.report(outcome);
+        self.batch.vertices.set_object(self.batch.objects.count().saturating_sub(1));
+        self.batching.object_start = first_vertex;
+        self.resolved.dirty -= Dirty::OBJECT;
+    }
+
+    #[inline]
+    pub(super) fn push_object(&mut self) -> Outcome {
+        self.batch.objects.push(self.resolved.pipeline.family.layout, &self.matrices, &self.settings)
+    }
+
+    #[inline]
+    pub(super) fn flush_if_full(&mut self) {
+        if self.batch.vertices.count() >= MAX_VERTICES || self.batch.indices.len() >= 8 * MAX_VERTICES as usize {
+            self.flush_batch(BatchEnd::Full);
+        }
+    }
+
+    /// Draws the batch with the pipeline that it was built for. An open primitive makes it wait.
+    pub(super) fn flush_batch(&mut self, reason: BatchEnd) {
+        if self.is_inside() {
+            return;
+        }
+        let outcome = match self.batching.instances.take() {
+            Some(instances) => Some(self.draw_instances(&instances)),
+            None => (!self.batch.indices.is_empty()).then(|| self.draw_stream()),
+        };
+        if let Some(outcome) = outcome {
+            self.tally.note_batch(reason, self.batch.vertices.count().into());
+            self.report(outcome);
+        }
+        self.batch.clear();
+        self.resolved.dirty |= Dirty::OBJECT;
+    }
+
+    fn draw_stream(&mut self) -> Outcome {
+        let pipeline = &self.resolved.pipeline;
+        let family = &pipeline.family;
+        if self.batch.objects.count() <= family.capacity {
+            return self.backend.draw_batch(pipeline, &self.batch);
+        }
+        self.batch
+            .split(pipeline.topology, family.layout, family.capacity, |part| self.backend.draw_batch(pipeline, part))
+    }
+
+    /// Draws the batch, and then deletes what nothing needs any more.
+    pub(super) fn flush_and_collect(&mut self, reason: BatchEnd) {
+        self.flush_batch(reason);
+        if !self.is_inside() {
+            self.backend.collect_garbage();
+        }
+    }
+}
