@@ -4,6 +4,7 @@
 
 mod attach;
 mod egl;
+mod current;
 mod frame;
 mod gl;
 mod glu;

@@ -1,6 +1,7 @@
 //! The one table of options, from which the command makes its flags and the library reads its variables.
 
 use super::input::{self, Input};
+use fixedgl::Reflection;
 use std::ffi::{OsStr, OsString};
 use std::path::PathBuf;
 use std::time::Duration;
@@ -28,7 +29,7 @@ pub struct Options {
     pub input: Vec<Input>,
     pub timeout: Option<Duration>,
     pub per_pixel: bool,
-    pub reflection: Option<String>,
+    pub reflection: Option<Reflection>,
     pub stats: bool,
     pub explain: bool,
     /// A pixel, counted from the top left corner as in a screenshot.
@@ -94,7 +95,7 @@ pub const SETTINGS: &[Setting] = &[
         variable: "FIXEDGL_REFLECTION",
         value_name: "MODEL",
         help: "Reflect light by blinn-phong, as OpenGL does, or by phong, cook-torrance, ward or lunar",
-        apply: |options, value| text(value).map(|model| options.reflection = Some(model.to_owned())),
+        apply: |options, value| reflection(text(value)?).map(|model| options.reflection = Some(model)),
     },
     Setting {
         flag: "stats",
@@ -199,6 +200,10 @@ fn is_per_pixel(text: &str) -> Result<bool, String> {
         "per-pixel" => Ok(true),
         _ => Err("expected per-vertex or per-pixel".to_owned()),
     }
+}
+
+fn reflection(text: &str) -> Result<Reflection, String> {
+    text.to_ascii_lowercase().parse::<Reflection>().map_err(|error| error.to_string())
 }
 
 fn switch(text: &str) -> Result<bool, String> {
