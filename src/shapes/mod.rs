@@ -1,1 +1,35 @@
-//! GLUT's solids and fonts, and meshes with computed normals.
+//! GLUT's shapes and fonts, and meshes that work out their own normals.
+//!
+//! ```no_run
+//! use fixedgl::shapes::{BitmapFont, Shape};
+//!
+//! fn draw(gl: &mut fixedgl::Context) {
+//!     Shape::Teapot { size: 0.5 }.draw_solid(gl);
+//!     gl.window_pos([10.0, 10.0]);
+//!     BitmapFont::Helvetica18.draw(gl, "Newell's teapot");
+//! }
+//! ```
+
+mod bitmap_font;
+mod cache;
+mod mesh;
+mod points;
+mod polyhedra;
+mod round;
+mod shape;
+mod stroke_font;
+mod teapot;
+
+pub use bitmap_font::BitmapFont;
+pub use mesh::{Mesh, MeshNormals};
+pub use shape::Shape;
+pub use stroke_font::StrokeFont;
+
+/// The fonts' encoding of `text`, with `?` for each character that Latin-1 lacks.
+fn latin1(text: &str) -> Vec<u8> {
+    text.chars().map(|character| u8::try_from(character).unwrap_or(b'?')).collect()
+}
+
+fn lines(text: &[u8]) -> impl Iterator<Item = &[u8]> {
+    text.split(|&code| code == b'\n')
+}
