@@ -1,0 +1,157 @@
+//! Spheres, cylinders and disks.
+//!
+//! The primitives, their order and their normals are those of SGI's GLU: flat shading and polygon outlines show them.
+
+mod cylinder;
+mod disk;
+mod sphere;
+
+use std::f64::consts::TAU;
+
+use glam::{DVec2, Vec2, Vec3};
+
+use super::Error;
+use crate::Context;
+
+/// The most slices, and stacks of a sphere. It is SGI's limit, which decides where the vertices of finer ones are.
+const MAX_SLICES: u32 = 239;
+/// The most stacks of a cylinder and loops of a disk.
+const MAX_RINGS: u32 = 4096;
+
+/// Which primitives a quadric is drawn with.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[doc(alias = "gluQuadricDrawStyle")]
+#[non_exhaustive]
+pub enum DrawStyle {
+    /// Polygons.
+    #[default]
+    Fill,
+    /// The edges of the polygons.
+    Line,
+    /// The edges that do not part two polygons in one plane.
+    Silhouette,
+    /// The vertices.
+    Point,
+}
+
+/// Which normals a quadric is given.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[doc(alias = "gluQuadricNormals")]
+#[non_exhaustive]
+pub enum Normals {
+    /// One for each vertex.
+    #[default]
+    Smooth,
+    /// One for each polygon.
+    Flat,
+    /// None: the current normal applies.
+    None,
+}
+
+/// Which side of a quadric is its front. The outside of a disk faces +z.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[doc(alias = "gluQuadricOrientation")]
+#[non_exhaustive]
+pub enum Orientation {
+    /// Normals point away from the axis.
+    #[default]
+    Outside,
+    /// Normals point towards the axis.
+    Inside,
+}
+
+/// Draws spheres, cylinders and disks around the z axis. A repeated shape costs as little as a display list.
+///
+/// Slices are cut around the axis, from +y towards +x; there must be at least 2, and more than 239 count as 239. Each
+/// method fails with [`Error::InvalidValue`], and draws nothing, for too few cuts or a length that is negative or not finite.
+///
+/// ```
+/// use fixedgl::Context;
+/// use fixedgl::glu::{Error, Quadric};
+///
+/// fn globe(gl: &mut Context) -> Result<(), Error> {
+///     let mut quadric = Quadric::default();
+///     quadric.textured = true;
+///     quadric.sphere(gl, 1.0, 32, 16)
+/// }
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[doc(alias = "GLUquadric", alias = "gluNewQuadric")]
+#[non_exhaustive]
+pub struct Quadric {
+    /// Polygons, lines or points.
+    pub style: DrawStyle,
+    /// Smooth, flat or none.
+    pub normals: Normals,
+    /// Which side is the front.
+    pub orientation: Orientation,
+    /// Whether vertices get texture coordinates.
+    #[doc(alias = "gluQuadricTexture")]
+    pub textured: bool,
+}
+
+impl Quadric {
+    fn faces_out(&self) -> bool {
+        self.orientation == Orientation::Outside
+    }
+
+    /// 1 for the outside, -1 for the inside.
+    fn facing(&self) -> f32 {
+        if self.faces_out() { 1.0 } else { -1.0 }
+    }
+
+    /// The two ends of a rung of a quad strip, in the order that makes the front face the right way.
+    fn rung(&self, [first, second]: [u32; 2]) -> [u32; 2] {
+        if self.faces_out() { [first, second] } else { [second, first] }
+    }
+
+    fn normal(&self, gl: &mut Context, normal: Vec3) {
+        if self.normals != Normals::None {
+            gl.normal(normal);
+        }
+    }
+
+    fn vertex(&self, gl: &mut Context, tex_coord: Vec2, position: Vec3) {
+        if self.textured {
+            gl.tex_coord(tex_coord);
+        }
+        gl.vertex(position);
+    }
+
+    /// Checks what all shapes have in common, and draws one through the cache.
+    fn draw(
+        &self,
+        gl: &mut Context,
+        shape: u8,
+        [slices, rings]: [u32; 2],
+        measures: [f64; 4],
+        draw: impl FnOnce(&mut Context),
+    ) -> Result<(), Error> {
+        if slices < 2 || rings < 1 || !measures.iter().all(|measure| measure.is_finite()) {
+            return Err(Error::InvalidValue);
+        }
+        let Self { style, normals, orientation, textured } = *self;
+        let kind = [b'g', b'l', b'u', shape, style as u8, normals as u8, orientation as u8, textured.into()];
+        let [a, b, c, d] = measures.map(f64::to_bits);
+        gl.draw_cached([u64::from_be_bytes(kind), u64::from(slices) << 32 | u64::from(rings), a, b, c, d], draw);
+        Ok(())
+    }
+}
+
+fn require(condition: bool) -> Result<(), Error> {
+    if condition { Ok(()) } else { Err(Error::InvalidValue) }
+}
+
+/// The sine and cosine of an angle, which is first rounded to single precision as SGI's is.
+fn direction(angle: f64) -> DVec2 {
+    f64::from(angle as f32).sin_cos().into()
+}
+
+/// The direction from the axis to the edge of a slice, or to `back` slices before that. The last edge is the first.
+fn around(slice: u32, back: f64, slices: u32) -> DVec2 {
+    direction(TAU * (f64::from(slice % slices) - back) / f64::from(slices))
+}
+
+fn fraction(part: u32, whole: u32) -> f32 {
+    part as f32 / whole as f32
+}

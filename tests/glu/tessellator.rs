@@ -1,0 +1,150 @@
+//! The tessellator against the definition of the winding number.
+
+use fastrand::Rng;
+use fixedgl::glam::{DVec2, DVec3};
+use fixedgl::glu::{Error, Tessellation, Tessellator, WindingRule};
+
+type Contours = Vec<Vec<DVec3>>;
+
+const RULES: [(WindingRule, fn(i32) -> bool); 5] = [
+    (WindingRule::Odd, |winding| winding % 2 != 0),
+    (WindingRule::NonZero, |winding| winding != 0),
+    (WindingRule::Positive, |winding| winding > 0),
+    (WindingRule::Negative, |winding| winding < 0),
+    (WindingRule::AtLeastTwo, |winding| winding.abs() >= 2),
+];
+
+fn tessellate(contours: &Contours, rule: WindingRule, normal: DVec3) -> Result<Tessellation, Error> {
+    let mut tessellator = Tessellator::default();
+    tessellator.winding_rule = rule;
+    tessellator.normal = normal;
+    tessellator.tessellate(contours.clone())
+}
+
+fn winding(contour: &[DVec3], point: DVec2) -> i32 {
+    let edges = contour.iter().zip(contour.iter().cycle().skip(1)).map(|(a, b)| (a.truncate(), b.truncate()));
+    let crossed = edges.filter(|(a, b)| (a.y > point.y) != (b.y > point.y));
+    crossed
+        .filter(|(a, b)| a.x + (b.x - a.x) * ((point.y - a.y) / (b.y - a.y)) > point.x)
+        .map(|(a, b)| if b.y > a.y { 1 } else { -1 })
+        .sum()
+}
+
+/// Each point inside must be in one counterclockwise triangle and one outline, and each point outside in none.
+fn check(contours: &Contours, rule: usize, scale: f64, rng: &mut Rng) {
+    let (rule, is_inside) = RULES[rule % RULES.len()];
+    let result = tessellate(contours, rule, DVec3::Z).unwrap_or_else(|error| panic!("{error}: {contours:?}"));
+    let positions = |indices: &[usize]| indices.iter().map(|&index| result.positions()[index]).collect::<Vec<_>>();
+    let triangles: Contours = result.triangles().iter().map(|triangle| positions(&triangle.vertices)).collect();
+    let outlines: Contours = result.outlines().iter().map(|outline| positions(outline)).collect();
+    for _ in 0..30 {
+        let point = DVec2::new(rng.f64() * 2.0 - 1.0, rng.f64() * 2.0 - 1.0) * scale;
+        let windings = |loops: &Contours| loops.iter().map(|contour| winding(contour, point)).collect::<Vec<_>>();
+        let expected = is_inside(windings(contours).iter().sum());
+        let covering: Vec<_> = windings(&triangles).into_iter().filter(|&winding| winding != 0).collect();
+        assert_eq!(covering, vec![1; expected.into()], "{rule:?} at {point}: {contours:?}");
+        assert_eq!(windings(&outlines).iter().sum::<i32>(), expected.into(), "{rule:?} at {point}: {contours:?}");
+    }
+    let given = result.positions().len() - result.blends().len();
+    for (index, blend) in result.blends().iter().enumerate() {
+        assert!(blend.sources.iter().all(|&source| source < given + index));
+        assert!((blend.weights.iter().sum::<f64>() - 1.0).abs() < 1e-12, "{blend:?}");
+    }
+}
+
+fn check_random(rounds: usize, scale: f64, mut point: impl FnMut(&mut Rng) -> DVec2) {
+    let mut rng = Rng::with_seed(5);
+    for round in 0..rounds {
+        let contour = |_| (0..rng.usize(0..14)).map(|_| (point(&mut rng) * scale).extend(0.0)).collect();
+        check(&(0..1 + round % 4).map(contour).collect(), round, scale, &mut rng);
+    }
+}
+
+fn anywhere(rng: &mut Rng) -> DVec2 {
+    DVec2::new(rng.f64(), rng.f64()) * 2.0 - 1.0
+}
+
+fn on_lattice(rng: &mut Rng) -> DVec2 {
+    DVec2::new(rng.i32(-2..=2).into(), rng.i32(-2..=2).into()) / 2.0
+}
+
+#[test]
+fn random_polygons_are_covered_once() {
+    check_random(1000, 1.0, anywhere);
+}
+
+#[test]
+fn so_are_those_with_repeated_vertices_and_overlapping_edges() {
+    check_random(2000, 1.0, on_lattice);
+}
+
+#[test]
+fn so_are_those_whose_edges_overlap_but_for_rounding() {
+    check_random(2000, 1.0, |rng| DVec2::from_angle(0.3).rotate(on_lattice(rng)));
+}
+
+#[test]
+fn so_are_those_whose_vertices_nearly_coincide() {
+    for noise in [1e-16, 1e-15, 1e-14, 1e-13, 1e-11, 1e-7] {
+        check_random(400, 1.0, |rng| on_lattice(rng) + anywhere(rng) * noise);
+    }
+}
+
+#[test]
+fn so_are_huge_ones_tiny_ones_and_those_of_mixed_sizes() {
+    check_random(100, 1e150, anywhere);
+    check_random(100, 1e-300, anywhere);
+    check_random(500, 1.0, |rng| anywhere(rng) * 10f64.powi(-rng.i32(0..3) * rng.i32(0..40)));
+}
+
+#[test]
+fn polygons_with_no_area_give_no_triangles() {
+    let line = |count: usize| (0..count).map(|index| DVec3::splat((index * index % 5) as f64)).collect::<Vec<_>>();
+    for contours in [vec![], vec![line(0), line(1), line(2)], vec![line(7)], vec![vec![DVec3::ONE; 4]]] {
+        let result = tessellate(&contours, WindingRule::NonZero, DVec3::ZERO).unwrap();
+        assert!(result.triangles().is_empty() && result.outlines().is_empty(), "{contours:?}");
+    }
+}
+
+#[test]
+fn coordinates_that_are_not_in_range_are_refused() {
+    for bad in [f64::NAN, f64::INFINITY, -2e150] {
+        let contours = vec![vec![DVec3::ZERO, DVec3::X, DVec3::new(0.0, 1.0, bad)]];
+        assert_eq!(tessellate(&contours, WindingRule::Odd, DVec3::ZERO), Err(Error::CoordinateTooLarge));
+    }
+}
+
+#[test]
+fn an_endless_contour_is_refused() {
+    assert_eq!(Tessellator::default().tessellate([std::iter::repeat(DVec3::ZERO)]), Err(Error::OutOfMemory));
+}
+
+#[test]
+fn triangles_face_the_given_normal_or_else_that_of_the_contour() {
+    let mut rng = Rng::with_seed(6);
+    for _ in 0..100 {
+        let facing = anywhere(&mut rng).extend(rng.f64() - 0.5).normalize();
+        let (x, y) = facing.any_orthonormal_pair();
+        let corners = [[0.0, 0.0], [2.0, 0.0], [2.0, 2.0], [1.0, 0.5], [0.0, 2.0]];
+        let contours = vec![corners.map(|[a, b]| x * a + y * b).to_vec()];
+        for (given, expected) in [(DVec3::ZERO, x.cross(y)), (facing, facing), (-facing, -facing)] {
+            let result = tessellate(&contours, WindingRule::Odd, given).unwrap();
+            assert_eq!(result.triangles().len(), 3);
+            for triangle in result.triangles() {
+                let [a, b, c] = triangle.vertices.map(|index| result.positions()[index]);
+                assert!((b - a).cross(c - a).dot(expected) > 0.0);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_crossing_is_weighted_by_its_place_on_both_edges() {
+    let bow = [[0.0, 0.0], [4.0, 4.0], [2.0, 0.0], [0.0, 2.0]].map(|point| DVec2::from(point).extend(0.0));
+    let result = tessellate(&vec![bow.to_vec()], WindingRule::Odd, DVec3::Z).unwrap();
+    let [blend] = result.blends() else { panic!("{:?}", result.blends()) };
+    let mut shares: Vec<_> = blend.sources.into_iter().zip(blend.weights).collect();
+    shares.sort_by_key(|share| share.0);
+    assert_eq!(shares, [(0, 0.375), (1, 0.125), (2, 0.25), (3, 0.25)]);
+    assert_eq!(result.positions()[4], DVec3::new(1.0, 1.0, 0.0));
+}
