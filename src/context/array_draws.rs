@@ -162,7 +162,7 @@ impl Context {
             _ => elements.bounds(),
         };
 
-        let direct = !self.is_recording() && {
+        let direct = self.mode.is_empty() && {
             self.resolve(Drawn::of(primitive.topology()));
             self.resolved.route == Route::Direct
         };

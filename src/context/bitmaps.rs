@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 use super::Context;
 use super::pixel_drawing::Placement;
 use super::statistics::BatchEnd;
+use super::watch::Event;
 use crate::backend::{Texture, TextureHandle, TextureImage};
 use crate::codes;
 use crate::error::Outcome;
@@ -104,6 +105,7 @@ impl Context {
     #[inline]
     fn draw_glyph(&mut self, size: [usize; 2], key: &[u8], origin: Vec2, advance: Vec2) -> Outcome {
         if self.rasterizes_pixels(codes::GL_BITMAP_TOKEN) && !size.contains(&0) {
+            self.watch(Event::Bitmap);
             let position = self.settings.current.raster.window.truncate().truncate();
             let placement = Placement { corner: floor(position + ROUNDING_SLACK - origin), zoom: Vec2::ONE };
             if size.iter().any(|side| *side > LARGEST_GLYPH) {

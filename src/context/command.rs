@@ -6,6 +6,7 @@
 use super::Context;
 use super::lists::Op;
 use super::pipeline::Dirty;
+use super::watch::Event;
 use crate::error::{Error, ErrorCode, Outcome, check_operation};
 use crate::state::{Settings, assign};
 
@@ -16,6 +17,8 @@ bitflags::bitflags! {
         const INSIDE = 1;
         /// Between `glNewList` and `glEndList`, but not while a recorded command runs.
         const RECORDING = 2;
+        /// See `watch`.
+        const WATCHED = 4;
     }
 }
 
@@ -58,7 +61,7 @@ impl Context {
     #[cold]
     #[inline(never)]
     fn unusual_command(&mut self, run: impl Command) {
-        self.vertex_command(move |gl| gl.check_outside().and_then(|()| run(gl)));
+        self.vertex_command(move |gl| gl.check_outside().and_then(|()| run(gl)).map(|()| gl.watch(Event::Command)));
     }
 
     /// A command that display lists hold, and that may come between vertices.
@@ -125,6 +128,6 @@ impl Context {
     #[inline(never)]
     pub(super) fn raise(&mut self, error: Error) {
         self.error.get_or_insert(error);
-        self.tally.note_error(error);
+        self.watch(Event::Error(error));
     }
 }

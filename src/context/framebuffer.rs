@@ -4,6 +4,7 @@ use super::Context;
 use super::feedback::RenderMode;
 use super::pipeline::Dirty;
 use super::statistics::BatchEnd;
+use super::watch::Event;
 use crate::backend::Clear;
 use crate::error::{Outcome, check_enum, check_operation, check_value};
 use crate::state::{Buffers, ColorBuffer, Coordinates, saturate};
@@ -41,6 +42,7 @@ impl Context {
             if gl.feedback.mode != RenderMode::Render {
                 return Ok(());
             }
+            gl.watch(Event::Clear(buffers));
             gl.flush_batch(BatchEnd::Clear);
             let clear = Clear {
                 color: buffers.contains(Buffers::COLOR).then_some(gl.settings.color.clear),
@@ -111,6 +113,7 @@ impl Context {
     fn flush_driver(&mut self, wait: bool) {
         self.immediately(|gl| {
             gl.flush_and_collect(BatchEnd::Flush);
+            gl.watch(Event::Flush);
             gl.backend.flush(wait);
             Ok(())
         })
@@ -120,6 +123,7 @@ impl Context {
     #[doc(hidden)]
     pub fn swap_buffers(&mut self) {
         self.flush_and_collect(BatchEnd::Flush);
+        self.watch(Event::Swap);
         self.backend.swap_buffers();
     }
 

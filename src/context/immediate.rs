@@ -6,6 +6,7 @@ use super::Context;
 use super::command::Mode;
 use super::lists::Op;
 use super::pipeline::Route;
+use super::watch::Event;
 use crate::error::{Error, ErrorCode, Outcome};
 use crate::geometry::outline;
 use crate::state::{Attribute, Coordinates, MAX_TEXTURE_UNITS, Primitive, is_boundary};
@@ -40,22 +41,30 @@ impl Context {
         if !self.mode.is_empty() {
             return self.begin_unusually(primitive);
         }
-        if !self.is_ready_for(primitive.topology()) {
-            self.prepare_stream(primitive.topology());
-        }
-        self.mode = Mode::INSIDE;
-        self.open = OpenPrimitive { primitive, first: self.batch.vertices.count() };
+        self.open_primitive(primitive);
         if self.resolved.route != Route::Software {
             self.batch.vertices.open();
         }
+    }
+
+    #[inline(always)]
+    fn open_primitive(&mut self, primitive: Primitive) {
+        if !self.is_ready_for(primitive.topology()) {
+            self.prepare_stream(primitive.topology());
+        }
+        self.mode |= Mode::INSIDE;
+        self.open = OpenPrimitive { primitive, first: self.batch.vertices.count() };
     }
 
     #[cold]
     fn begin_unusually(&mut self, primitive: Primitive) {
         if self.is_recording() {
             self.record(Op::Begin(primitive));
-        } else {
+        } else if self.is_inside() {
             self.raise(Error::operation("glBegin came before the last one's glEnd"));
+        } else {
+            self.open_primitive(primitive);
+            self.watch(Event::Begin(primitive));
         }
     }
 
@@ -74,7 +83,7 @@ impl Context {
 
     #[inline]
     fn close_primitive(&mut self) -> (OpenPrimitive, u32) {
-        self.mode = Mode::empty();
+        self.mode -= Mode::INSIDE;
         self.batch.vertices.close();
         (self.open, self.batch.vertices.count() - self.open.first)
     }
@@ -88,12 +97,16 @@ impl Context {
             return self.raise(Error::operation("glEnd came with no glBegin"));
         }
         let (OpenPrimitive { primitive, first }, count) = self.close_primitive();
-        if self.resolved.route == Route::Software {
-            return self.draw_held_vertices(primitive);
-        }
+        self.watch(Event::End);
         let (batch, mut outcome) = (&mut self.batch, Ok(()));
-        let flag = |vertex: u32| is_boundary(batch.vertices.vertex(first + vertex));
-        outline(primitive, count, flag, |line| outcome = outcome.and(batch.indices.push_offset(&line, first)));
+        match self.resolved.route {
+            Route::Software => return self.draw_held_vertices(primitive),
+            Route::Direct => outcome = batch.indices.push_primitive(primitive, first, count),
+            Route::Outline => {
+                let flag = |vertex: u32| is_boundary(batch.vertices.vertex(first + vertex));
+                outline(primitive, count, flag, |line| outcome = outcome.and(batch.indices.push_offset(&line, first)));
+            }
+        }
         self.report(outcome);
         self.flush_if_full();
     }
@@ -122,20 +135,23 @@ impl Context {
                 self.append_vertex(position)
             };
             self.report(outcome);
+            self.watch(Event::Vertex(position));
         }
     }
 
     fn append_vertex(&mut self, position: Vec4) -> Outcome {
         self.batch.vertices.append_current(1)?[Attribute::POSITION.slot()] = position;
-        self.batch.vertices.open();
+        if !self.is_watched() {
+            self.batch.vertices.open();
+        }
         Ok(())
     }
 
     #[inline(always)]
     pub(super) fn attribute(&mut self, attribute: Attribute, value: Vec4) {
-        if self.is_recording() {
+        if self.mode.intersects(Mode::RECORDING | Mode::WATCHED) {
             let [x, y, z, w] = value.to_array();
-            self.record_attribute(attribute, x, y, z, w);
+            self.attribute_unusually(attribute, x, y, z, w);
         } else {
             self.batch.vertices.set(attribute, value);
         }
@@ -143,8 +159,13 @@ impl Context {
 
     #[cold]
     #[inline(never)]
-    fn record_attribute(&mut self, attribute: Attribute, x: f32, y: f32, z: f32, w: f32) {
-        self.record(Op::Attribute(attribute, Vec4::new(x, y, z, w)));
+    fn attribute_unusually(&mut self, attribute: Attribute, x: f32, y: f32, z: f32, w: f32) {
+        let value = Vec4::new(x, y, z, w);
+        if self.is_recording() {
+            return self.record(Op::Attribute(attribute, value));
+        }
+        self.batch.vertices.set(attribute, value);
+        self.watch(Event::Attribute(attribute));
     }
 
     #[inline]

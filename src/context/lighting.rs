@@ -4,6 +4,7 @@ use glam::Vec4;
 
 use super::Context;
 use super::pipeline::{Dirty, Route};
+use super::watch::Event;
 use crate::error::{Error, Outcome, check_enum, check_value};
 use crate::state::reflection::{Reflection, ReflectionParameter};
 use crate::state::*;
@@ -68,6 +69,7 @@ impl Context {
                 if (is_front && front.set(parameter)) | (is_back && back.set(parameter)) {
                     gl.material_changed();
                 }
+                gl.watch(Event::Material(face, parameter));
                 Ok(())
             },
         );

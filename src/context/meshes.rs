@@ -58,7 +58,7 @@ impl Context {
         self.check_outside()?;
         let mesh = &compiled.mesh;
         self.resolve(Drawn::of(mesh.topology));
-        if self.resolved.route != Route::Direct {
+        if self.resolved.route != Route::Direct || self.is_watched() {
             self.replay(mesh);
             return Ok(());
         }

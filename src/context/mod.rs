@@ -40,6 +40,7 @@ mod texture_objects;
 mod texture_units;
 mod transform;
 mod value;
+mod watch;
 
 pub use accumulation::AccumOperation;
 pub use arrays::{Array, Arrays, Index, Indices, Scalar};
@@ -111,6 +112,7 @@ pub struct Context {
     accumulation: accumulation::Accumulation,
     queries: occlusion::Queries,
     tally: statistics::Tally,
+    watcher: watch::Watcher,
     shared: ShareGroup,
     /// Last, so that it can delete what the fields above leave when they are dropped.
     backend: Backend,

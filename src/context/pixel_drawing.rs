@@ -8,6 +8,7 @@ use super::feedback::RenderMode;
 use super::image::Image;
 use super::pipeline::{Dirty, IMAGE_VIEWPORT};
 use super::statistics::BatchEnd;
+use super::watch::Event;
 use crate::backend::{Texture, TextureHandle, TextureImage};
 use crate::codes;
 use crate::error::{Outcome, check_value};
@@ -92,6 +93,7 @@ impl Context {
 
     /// Draws pixels that start `skip` columns and rows from the raster position.
     fn draw_transferred(&mut self, pixels: &Pixels, skip: [usize; 2]) -> Outcome {
+        self.watch(Event::Pixels);
         let (transfer, size) = (self.transfer(), pixels.size);
         let as_red = |pixels: Pixels<'static>| Pixels { format: PixelFormat::Red, ..pixels };
         let (kind, texels) = match (pixels.format, transfer.changes(pixels.format)) {

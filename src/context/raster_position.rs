@@ -1,6 +1,7 @@
 //! The raster position, where bitmaps and images are drawn.
 
 use super::Context;
+use super::watch::Event;
 use crate::geometry::assemble::Assembler;
 use crate::geometry::process::VertexStage;
 use crate::state::*;
@@ -60,5 +61,6 @@ impl Context {
     fn place_raster(&mut self, raster: RasterPosition) {
         self.settings.current.raster = raster;
         self.feedback.note_hit(raster.window.z);
+        self.watch(Event::RasterPosition);
     }
 }

@@ -81,6 +81,7 @@ impl Context {
             accumulation: Default::default(),
             queries: Default::default(),
             tally: Default::default(),
+            watcher: Default::default(),
             shared,
             backend,
         }

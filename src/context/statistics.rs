@@ -3,7 +3,6 @@
 use std::fmt;
 
 use super::Context;
-use crate::error::Error;
 
 macro_rules! batch_ends {
     ($($name:ident: $text:literal,)*) => {
@@ -69,19 +68,14 @@ impl fmt::Display for Statistics {
 #[derive(Default)]
 pub(super) struct Tally {
     pub vertices: u64,
-    calls: Option<u64>,
+    pub calls: Option<u64>,
     batch_ends: [u64; REASONS.len()],
-    unreported: Option<Error>,
 }
 
 impl Tally {
     pub fn note_batch(&mut self, reason: BatchEnd, vertices: u64) {
         self.batch_ends[reason as usize] += 1;
         self.vertices += vertices;
-    }
-
-    pub fn note_error(&mut self, error: Error) {
-        self.unreported = Some(error);
     }
 }
 
@@ -103,30 +97,5 @@ impl Context {
     #[doc(hidden)]
     pub fn count_calls(&mut self) {
         self.tally.calls.get_or_insert(0);
-    }
-
-    #[doc(hidden)]
-    pub fn is_observed(&self) -> bool {
-        self.tally.calls.is_some()
-    }
-
-    #[doc(hidden)]
-    pub fn enter_call(&mut self) {
-        self.tally.calls = self.tally.calls.map(|calls| calls + 1);
-        self.tally.unreported = None;
-    }
-
-    /// Whether the call since [`enter_call`](Self::enter_call) raised an error.
-    #[doc(hidden)]
-    pub fn has_unreported_error(&self) -> bool {
-        self.tally.unreported.is_some()
-    }
-
-    /// Describes the error of the latest call, given that call as it was written.
-    #[doc(hidden)]
-    pub fn report_error(&mut self, call: impl Into<String>) {
-        if let Some(error) = self.tally.unreported.take() {
-            eprintln!("fixedgl: {}: {error}", call.into());
-        }
     }
 }

@@ -240,7 +240,7 @@ mod tests {
 
     #[test]
     fn every_type_keeps_a_colour_to_its_precision() {
-        let color = Vec4::new(0.2, 0.6, 0.9, 1.0);
+        let color = Vec4::new(0.21, 0.62, 0.87, 1.0);
         for kind in (0x1400..0x8400).filter_map(PixelType::from_gl).filter(|kind| *kind != PixelType::Bitmap) {
             let format = if PixelFormat::Abgr.accepts(kind).is_ok() { PixelFormat::Abgr } else { PixelFormat::Rgb };
             let narrowest = kind.fields().map_or(7, |fields| fields[..3].iter().map(|field| field.1).min().unwrap());
