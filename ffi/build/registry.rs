@@ -17,6 +17,8 @@ pub struct Command {
     pub name: String,
     pub result: String,
     pub parameters: Vec<Declaration>,
+    /// The command that this one is another name for.
+    pub alias: Option<String>,
 }
 
 /// A version or an extension, with the names that it requires.
@@ -84,7 +86,8 @@ fn section(node: Node, api: &str) -> Section {
 fn command(node: Node) -> Command {
     let mut parts = node.children().filter(|part| matches!(part.tag_name().name(), "proto" | "param")).map(declaration);
     let prototype = parts.next().expect("a command starts with its prototype");
-    Command { name: prototype.name, result: prototype.c_type, parameters: parts.collect() }
+    let alias = node.children().find(|part| part.has_tag_name("alias")).map(|alias| attribute(alias, "name"));
+    Command { name: prototype.name, result: prototype.c_type, parameters: parts.collect(), alias }
 }
 
 fn declaration(node: Node) -> Declaration {

@@ -13,7 +13,7 @@ pub fn name(parameter: &Declaration) -> String {
 }
 
 /// `a: A, b: B`
-pub fn parameters(command: &Command) -> String {
+fn parameters(command: &Command) -> String {
     let declare = |parameter| format!("{}: {}", name(parameter), rust_type(&parameter.c_type));
     command.parameters.iter().map(declare).collect::<Vec<_>>().join(", ")
 }

@@ -1,10 +1,11 @@
 //! The calling thread's context, and what every entry point does around its work.
 
 use std::cell::Cell;
+use std::collections::BTreeSet;
 use std::fmt::Display;
 use std::io::Write;
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::Once;
+use std::sync::{Mutex, MutexGuard, Once, PoisonError};
 use std::{process, ptr};
 
 use fixedgl::Context;
@@ -68,7 +69,7 @@ fn begin_observed(call: &dyn Display) -> bool {
     // SAFETY: as in `with_context`.
     let Some(context) = (unsafe { current().as_mut() }) else {
         let remedy = "create a window, or make a context current on this thread, first";
-        WARNING.call_once(|| report(format_args!("{call} did nothing, because no context is current: {remedy}")));
+        WARNING.call_once(|| report(format_args!("{call:#} did nothing, because no context is current: {remedy}")));
         return false;
     };
     guard(|| context.enter_call());
@@ -109,9 +110,26 @@ pub fn report(message: impl Display) {
     let _ = std::io::stderr().write_all(format!("fixedgl: {message}\n").as_bytes());
 }
 
+/// As [`report`], but a program that repeats a mistake in a loop hears of it once.
+pub fn report_once(message: impl Display) {
+    /// Messages with changing values must not fill the memory or the terminal.
+    const MAX_MESSAGES: usize = 256;
+    static REPORTED: Mutex<BTreeSet<String>> = Mutex::new(BTreeSet::new());
+    let mut reported = lock(&REPORTED);
+    if reported.len() < MAX_MESSAGES && reported.insert(message.to_string()) {
+        report(message);
+    }
+}
+
+/// Locks, also after a panic that [`guard`] caught.
+pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
 /// Prints one line on standard error and ends the process with status 1.
 pub fn fatal(message: impl Display) -> ! {
     report(message);
+    crate::frame::give_up();
     process::exit(1)
 }
 

@@ -81,6 +81,17 @@ impl SystemLibrary {
         }
     }
 
+    /// As [`Self::function`] for a name that ends in a zero byte, and says so if the library lacks it.
+    pub fn address_of(&self, name: &str) -> usize {
+        let name = CStr::from_bytes_with_nul(name.as_bytes()).unwrap_or_default();
+        let address = self.function(name).expose_provenance();
+        if address == 0 && self.loaded.get().is_some_and(Option::is_some) {
+            let name = name.to_string_lossy();
+            report(format_args!("the driver has no {name}: look for its extension before calling it"));
+        }
+        address
+    }
+
     fn load(&self) -> Option<Library> {
         // The bare name comes first even where it leads to us. The dynamic linker then remembers that
         // it does, and a later `dlopen` by the program does not match the real library's soname.
@@ -115,3 +126,35 @@ fn paths_of(name: &str) -> impl Iterator<Item = PathBuf> {
     paths.extend(LAST_RESORTS.map(|folder| PathBuf::from(folder).join(name)));
     paths.into_iter().filter(move |path| path.file_name() == Some(name.as_ref()))
 }
+
+/// Declares a function of the [`SystemLibrary`] that `library()` gives where the macro is used.
+/// `export` also exports a function of the same name that only calls it.
+macro_rules! system_function {
+    (import $name:ident($($parameter:ident: $type:ty),*) $(-> $result:ty)?) => {
+        #[allow(dead_code, clippy::too_many_arguments)]
+        pub unsafe fn $name($($parameter: $type),*) $(-> $result)? {
+            static ADDRESS: std::sync::OnceLock<usize> = std::sync::OnceLock::new();
+            let library = library();
+            let address = *ADDRESS.get_or_init(|| library.address_of(concat!(stringify!($name), "\0")));
+            // SAFETY: the signature is the registry's, the arguments are the caller's promise, and
+            // zero is a value of every result type: the one that means failure.
+            unsafe {
+                match std::mem::transmute::<usize, Option<unsafe extern "C" fn($($type),*) $(-> $result)?>>(address) {
+                    Some(function) => function($($parameter),*),
+                    None => std::mem::zeroed(),
+                }
+            }
+        }
+    };
+    (export $name:ident($($parameter:ident: $type:ty),*) $(-> $result:ty)?) => {
+        system_function!(import $name($($parameter: $type),*) $(-> $result)?);
+        const _: () = {
+            #[unsafe(no_mangle)]
+            unsafe extern "C" fn $name($($parameter: $type),*) $(-> $result)? {
+                // SAFETY: the program's promise is passed on.
+                unsafe { self::$name($($parameter),*) }
+            }
+        };
+    };
+}
+pub(crate) use system_function;

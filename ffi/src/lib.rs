@@ -3,13 +3,16 @@
 //! This crate turns pointers into slices and numbers into enums. GL's rules are in `fixedgl`.
 
 mod attach;
-mod egl;
 mod current;
+mod driver;
+mod egl;
 mod frame;
 mod gl;
 mod glu;
 mod glut;
 mod glut_shapes;
 mod glx;
+mod native;
 mod options;
 mod proc_address;
+mod strings;

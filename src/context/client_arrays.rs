@@ -7,7 +7,7 @@ use super::array_draws::{ArraySource, IndexSource, Sources, Storage};
 use super::arrays::check_format;
 use super::buffer_objects::{BufferObject, BufferTarget};
 use super::texture_units::unit_index;
-use crate::error::{Outcome, check_enum, check_value, non_negative};
+use crate::error::{Outcome, check_enum, check_operation, check_value, non_negative};
 use crate::geometry::{ArrayFormat, ScalarType};
 use crate::pixels::PixelStore;
 use crate::state::{Attribute, AttributeSet, Primitive, gl_enum};
@@ -86,6 +86,8 @@ const INDEX_ARRAY: usize = Attribute::COUNT;
 pub(super) struct ClientState {
     pub pointers: [Pointer; Attribute::COUNT + 1],
     pub active_unit: usize,
+    /// The first element and the count of `glLockArraysEXT`, or zeros. A lock is only a promise, which draws ignore.
+    pub locked: [i32; 2],
     /// By `BufferTarget`.
     pub buffers: [Option<Arc<BufferObject>>; 2],
     pub pack: PixelStore,
@@ -102,6 +104,7 @@ impl Default for ClientState {
         ClientState {
             pointers,
             active_unit: 0,
+            locked: [0; 2],
             buffers: [None, None],
             pack: PixelStore::default(),
             unpack: PixelStore::default(),
@@ -209,6 +212,23 @@ impl Context {
             });
         });
         self.report(outcome);
+    }
+
+    /// `glLockArraysEXT`.
+    pub fn lock_arrays(&mut self, first: i32, count: i32) {
+        self.immediately(|gl| {
+            check_value(first >= 0 && count > 0, "the first index cannot be negative, and the count is at least 1")?;
+            check_operation(gl.client.locked == [0; 2], "the arrays are locked already")?;
+            gl.client.locked = [first, count];
+            Ok(())
+        })
+    }
+
+    /// `glUnlockArraysEXT`.
+    pub fn unlock_arrays(&mut self) {
+        self.immediately(|gl| {
+            check_operation(std::mem::take(&mut gl.client.locked) != [0; 2], "the arrays are not locked")
+        })
     }
 
     /// `glArrayElement`.

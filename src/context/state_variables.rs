@@ -88,6 +88,8 @@ state_variables! {
 
     // Vertex arrays
     #[doc(hidden)] ClientActiveTexture = GL_CLIENT_ACTIVE_TEXTURE => GL_TEXTURE0 + gl.client.active_unit as u32;
+    #[doc(hidden)] ArrayElementLockFirst = GL_ARRAY_ELEMENT_LOCK_FIRST_EXT => gl.client.locked[0];
+    #[doc(hidden)] ArrayElementLockCount = GL_ARRAY_ELEMENT_LOCK_COUNT_EXT => gl.client.locked[1];
     #[doc(hidden)] VertexArray = GL_VERTEX_ARRAY => gl.client.pointer(ClientArray::Vertex).enabled;
     #[doc(hidden)] VertexArraySize = GL_VERTEX_ARRAY_SIZE => gl.client.pointer(ClientArray::Vertex).size;
     #[doc(hidden)] VertexArrayType = GL_VERTEX_ARRAY_TYPE => gl.client.pointer(ClientArray::Vertex).kind.to_gl();

@@ -934,6 +934,12 @@ GLAPI void GLAPIENTRY glVertexPointerEXT(GLint size, GLenum type, GLsizei stride
 #define GL_TEXTURE_MAX_LEVEL_SGIS 0x813D
 #endif
 
+#ifndef GL_WIN_phong_shading
+#define GL_WIN_phong_shading 1
+#define GL_PHONG_WIN 0x80EA
+#define GL_PHONG_HINT_WIN 0x80EB
+#endif
+
 /* GL_EXT_texture_edge_clamp is not in the registry. */
 #define GL_CLAMP_TO_EDGE_EXT 0x812F
 
