@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use fixedgl::{Context, Picture};
 
-use crate::current::{fatal, report};
+use crate::current::{fatal, report, report_once};
 use crate::options::options;
 
 pub use ending::give_up;
@@ -29,8 +29,7 @@ pub fn context_created(gl: &mut Context) {
 /// The same for a GLX or EGL context, whose window and events are the program's own.
 pub fn native_context_created(gl: &mut Context) {
     if options().size.is_some() || !options().input.is_empty() {
-        static WARNING: std::sync::Once = std::sync::Once::new();
-        WARNING.call_once(|| report("--size and --input act only on GLUT windows, and this program makes its own"));
+        report_once("--size and --input act only on GLUT windows, and this program makes its own");
     }
     context_created(gl);
 }

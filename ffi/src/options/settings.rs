@@ -37,6 +37,7 @@ pub struct Options {
     pub dump_shaders: Option<PathBuf>,
 }
 
+#[allow(dead_code, reason = "only the command reads the flag and its help")]
 pub struct Setting {
     pub flag: &'static str,
     pub variable: &'static str,

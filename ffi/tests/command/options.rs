@@ -58,8 +58,7 @@ fn a_flag_goes_over_its_variable() {
 
 #[test]
 fn scripted_input_comes_before_the_screenshot() {
-    let callback =
-        "static int level; static void key(unsigned char k, int x, int y) { level += k; }\nstatic void display";
+    let callback = "static int level; static void key(unsigned char k, int x, int y) { level += k; glutPostRedisplay(); }\nstatic void display";
     let registered = "glutKeyboardFunc(key); glutMainLoop";
     let source =
         edited(&[("static void display", callback), (RED, "glColor3ub(level, 0, 0);"), ("glutMainLoop", registered)]);
