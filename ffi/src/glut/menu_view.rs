@@ -100,7 +100,9 @@ impl Glut {
                     }
                 }
             }
-            menu.draw(&mut level.view.as_mut()?.0.gl, level.highlighted);
+            let (canvas, native) = level.view.as_mut()?;
+            menu.draw(&mut canvas.gl, level.highlighted);
+            native.reveal();
             level.needs_drawing = false;
         }
         Some(())

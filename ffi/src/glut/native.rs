@@ -141,6 +141,13 @@ impl Native {
         }
     }
 
+    /// Call after the first swap. A compositor may not notice a new subsurface until its parent is committed.
+    pub fn reveal(&self) {
+        if let Self::Subsurface(surface) = self {
+            surface.commit_parent();
+        }
+    }
+
     /// Puts the window below its siblings.
     pub fn lower(&self, desktop: Option<&Desktop>) {
         match (self, desktop.and_then(Desktop::x11)) {

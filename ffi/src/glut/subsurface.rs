@@ -191,6 +191,10 @@ impl Subsurface {
         if let Some(link) = &*self.link.borrow() {
             change(link);
         }
+        self.commit_parent();
+    }
+
+    pub fn commit_parent(&self) {
         self.parent.commit();
         // A lost connection ends the main loop.
         let _ = self.compositor.connection.flush();

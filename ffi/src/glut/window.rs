@@ -245,6 +245,7 @@ impl Glut {
         // On Wayland a window, and any subwindow in it, appears only once it has a picture.
         if self.desktop.is_some_and(|desktop| desktop.x11().is_none()) {
             window.canvas.gl.swap_buffers();
+            window.native.reveal();
         }
         frame::context_created(&mut window.canvas.gl);
         self.last_window += 1;
