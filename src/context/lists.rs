@@ -219,6 +219,15 @@ impl Context {
     /// as they were. `shape` may only begin and end primitives and give vertices and their attributes.
     #[doc(hidden)]
     pub fn draw_cached(&mut self, key: [u64; 6], shape: impl FnOnce(&mut Context)) {
+        self.cached::<true>(key, shape);
+    }
+
+    /// The same, but the shape's last attributes stay current, as they do after GLU's quadrics.
+    pub(crate) fn draw_cached_leaving_attributes(&mut self, key: [u64; 6], shape: impl FnOnce(&mut Context)) {
+        self.cached::<false>(key, shape);
+    }
+
+    fn cached<const KEEP_CURRENT: bool>(&mut self, key: [u64; 6], shape: impl FnOnce(&mut Context)) {
         if self.lists.shapes.len() > MAX_CACHED_SHAPES || self.lists.shape_vertices > MAX_CACHED_VERTICES {
             self.lists.shapes.retain(|other, _| *other == key);
             self.lists.shape_vertices = 0;
@@ -227,7 +236,7 @@ impl Context {
             Some(Some(list)) => Arc::clone(list),
             None if !self.is_recording() => {
                 self.lists.shapes.insert(key, None);
-                return self.keeping_current(shape);
+                return if KEEP_CURRENT { self.keeping_current(shape) } else { shape(self) };
             }
             _ => match self.compile_shape(shape) {
                 Ok(list) => Arc::clone(self.lists.shapes.entry(key).or_default().insert(list)),
@@ -235,7 +244,12 @@ impl Context {
             },
         };
         self.vertex_command(move |gl| {
-            gl.keeping_current(|gl| list.iter().for_each(|op| gl.run(op)));
+            let run = |gl: &mut Context| list.iter().for_each(|op| gl.run(op));
+            if KEEP_CURRENT {
+                gl.keeping_current(run);
+            } else {
+                run(gl);
+            }
             Ok(())
         });
     }

@@ -2,11 +2,11 @@
 
 use std::f64::consts::PI;
 
-use fixedgl::glu::{self, Error, Nurbs, Quadric, Surface, Tessellator, Trim, View};
+use fixedgl::glu::{self, Error, Nurbs, Orientation, Quadric, Surface, Tessellator, Trim, View};
 use fixedgl::window::Headless;
 use fixedgl::{
     Buffers, Capability, Context, Image, ImageTarget, InternalFormat, ListMode, MapTarget, MatrixMode, PixelFormat,
-    PixelType, Primitive,
+    PixelType, Primitive, StateVariable,
 };
 
 const SIDE: u32 = 100;
@@ -60,6 +60,18 @@ fn cached_quadrics_keep_their_own_measures_also_in_a_list() {
         assert_eq!(quadric.sphere(gl, f64::INFINITY, 60, 30), Err(Error::InvalidValue));
     });
     assert_area(&mut gl, PI * 0.25, |gl| gl.call_list(1));
+}
+
+#[test]
+fn a_quadric_leaves_its_last_normal_current() {
+    let mut gl = context();
+    let mut quadric = Quadric::default();
+    quadric.orientation = Orientation::Inside;
+    for _ in 0..3 {
+        gl.normal([1.0, 0.0, 0.0]);
+        quadric.disk(&mut gl, [0.0, 1.0], 8, 1).unwrap();
+        assert_eq!(gl.get(StateVariable::CurrentNormal).floats(), [0.0, 0.0, -1.0]);
+    }
 }
 
 #[test]

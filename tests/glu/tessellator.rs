@@ -5,8 +5,9 @@ use fixedgl::glam::{DVec2, DVec3};
 use fixedgl::glu::{Error, Tessellation, Tessellator, WindingRule};
 
 type Contours = Vec<Vec<DVec3>>;
+type IsInside = fn(i32) -> bool;
 
-const RULES: [(WindingRule, fn(i32) -> bool); 5] = [
+const RULES: [(WindingRule, IsInside); 5] = [
     (WindingRule::Odd, |winding| winding % 2 != 0),
     (WindingRule::NonZero, |winding| winding != 0),
     (WindingRule::Positive, |winding| winding > 0),

@@ -133,7 +133,8 @@ impl Quadric {
         let Self { style, normals, orientation, textured } = *self;
         let kind = [b'g', b'l', b'u', shape, style as u8, normals as u8, orientation as u8, textured.into()];
         let [a, b, c, d] = measures.map(f64::to_bits);
-        gl.draw_cached([u64::from_be_bytes(kind), u64::from(slices) << 32 | u64::from(rings), a, b, c, d], draw);
+        let key = [u64::from_be_bytes(kind), u64::from(slices) << 32 | u64::from(rings), a, b, c, d];
+        gl.draw_cached_leaving_attributes(key, draw);
         Ok(())
     }
 }

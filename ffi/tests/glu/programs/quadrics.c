@@ -52,12 +52,16 @@ static void every_setting(GLUquadric *quadric) {
         gluQuadricOrientation(quadric, GLU_OUTSIDE + i / 84 % 2);
         gluQuadricTexture(quadric, i / 168);
         printf("case_%d\n", i);
-        /* The second time, the shape comes from the cache. */
+        /* The shape is drawn, then compiled, then taken from the cache. */
         unsigned long long start = seed;
-        for (int repeat = 0; repeat < 2; repeat++) {
+        for (int repeat = 0; repeat < 3; repeat++) {
             seed = start;
             glRenderMode(GL_FEEDBACK);
             draw(quadric, shape);
+            /* This shows the normal and the texture coordinates that the shape leaves. */
+            glBegin(GL_POINTS);
+            glVertex2f(0, 0);
+            glEnd();
             print_feedback(glRenderMode(GL_RENDER));
         }
     }
