@@ -144,7 +144,10 @@ static void picture(GLUnurbs *nurbs, int round) {
     gluNurbsProperty(nurbs, GLU_DISPLAY_MODE, displays[round % 5]);
     gluNurbsProperty(nurbs, GLU_SAMPLING_TOLERANCE, 25);
     gluNurbsProperty(nurbs, GLU_CULLING, round % 2);
+    /* Against the specification, Mesa may leave an evaluated colour or normal current. */
+    glColor3f(0.7f, 0.7f, 0.7f);
     random_surface(nurbs, round, round % 5 == 1, round % 5 == 2);
+    glNormal3f(0, 0.6f, 0.8f);
     random_curve(nurbs, round);
     glReadPixels(0, 0, 256, 256, GL_RGB, GL_UNSIGNED_BYTE, pixels);
     printf("state_%d_%d", glIsEnabled(GL_MAP2_VERTEX_3), glGetError());

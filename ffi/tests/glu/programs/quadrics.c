@@ -22,7 +22,8 @@ static void print_feedback(int length) {
     for (const GLfloat *at = feedback; at < feedback + length; puts("")) {
         int token = *at++;
         int vertices = token == GL_POLYGON_TOKEN ? *at++ : token == GL_POINT_TOKEN ? 1 : 2;
-        printf("token_%d", token);
+        /* Mesa does not mark where a strip of lines starts. */
+        printf("token_%d", token == GL_LINE_RESET_TOKEN ? GL_LINE_TOKEN : token);
         for (int i = 0; i < vertices * 11; i++, at++) printf(" %.7f", i % 11 < 2 ? *at / 256 : *at);
     }
 }
