@@ -8,7 +8,7 @@ use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::{env, fs, ptr};
 
-use libloading::os::unix::{Library, RTLD_LAZY, RTLD_LOCAL};
+use libloading::os::unix::{Library, RTLD_GLOBAL, RTLD_LAZY, RTLD_LOCAL};
 
 use crate::current::report;
 
@@ -106,11 +106,17 @@ impl SystemLibrary {
 }
 
 fn open_unless_ours(path: PathBuf) -> Option<Library> {
-    // SAFETY: the program would have loaded this library itself, had fixedgl not been there.
-    let library = unsafe { Library::open(Some(path), RTLD_LAZY | RTLD_LOCAL) }.ok()?;
-    // SAFETY: the symbol is not used.
-    let is_ours = unsafe { library.get::<*mut c_void>(b"fixedgl_attach\0") }.is_ok();
-    (!is_ours).then_some(library)
+    // SAFETY: the program would have loaded this library itself, had fixedgl not been there, and the
+    // symbol is not used.
+    unsafe {
+        let library = Library::open(Some(&path), RTLD_LAZY | RTLD_LOCAL).ok()?;
+        if library.get::<*mut c_void>(b"fixedgl_attach\0").is_err() {
+            return Some(library);
+        }
+        // Mesa makes its own GL functions global. Ours must come before them, for code that is loaded later.
+        Library::open(Some(&path), RTLD_LAZY | RTLD_GLOBAL).ok()?;
+        None
+    }
 }
 
 /// Where the dynamic linker would look for `name`, in its order.

@@ -20,7 +20,7 @@ static void no_name_leads_to_the_driver(void) {
     const char *names[] = {"libGL.so.1", "libGLX.so.0", "libEGL.so.1", "libOpenGL.so.0"};
     for (size_t i = 0; i < sizeof names / sizeof *names; i++)
         CHECK(is_in_fixedgl(dlsym(dlopen(names[i], RTLD_NOW), "glClear")));
-    CHECK(!dlsym(RTLD_DEFAULT, "glClear") || is_in_fixedgl(dlsym(RTLD_DEFAULT, "glClear")));
+    CHECK(is_in_fixedgl(dlsym(RTLD_DEFAULT, "glClear")));
 }
 
 static void sdl(void) {
