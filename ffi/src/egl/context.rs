@@ -105,13 +105,7 @@ pub unsafe extern "C" fn eglCreateContext(display: Display, config: Config, shar
             return fail(Error::Match);
         };
         let handle = system::eglCreateContext(display, config, share, list.as_ptr());
-        if handle.is_null() {
-            report_once(
-                "the driver gave no OpenGL 3.3 core context: see eglGetError, or install a driver that has one",
-            );
-        } else {
-            contexts::add(&EGL, display, handle, share);
-        }
+        contexts::add(&EGL, display, handle, share);
         handle
     })
 }

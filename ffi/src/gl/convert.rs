@@ -172,12 +172,14 @@ impl<T: Scalar> Values for Input<T> {
     }
 }
 
-/// `array::map`, which the compiler does not always inline.
+/// `array::map` as a bare loop: iterators are not inlined at every level of optimisation.
 #[inline(always)]
 pub fn each<T: Copy, const N: usize>(values: [T; N], convert: impl Fn(T) -> f32) -> [f32; N] {
     let mut converted = [0.0; N];
-    for (place, value) in converted.iter_mut().zip(&values) {
-        *place = convert(*value);
+    let mut index = 0;
+    while index < N {
+        converted[index] = convert(values[index]);
+        index += 1;
     }
     converted
 }

@@ -87,7 +87,7 @@ mod offered {
                     let Some(gl) = unobserved_context().as_mut() else {
                         return observed($($parameter),*);
                     };
-                    guard(|| work(gl $(, $parameter)*).map_err(|refusal| refusal.$refuse(gl)).unwrap_or_default())
+                    guard(move || work(gl $(, $parameter)*).map_err(|refusal| refusal.$refuse(gl)).unwrap_or_default())
                 }
             }
         };

@@ -21,6 +21,9 @@ const COLOR_INDEX_TYPE: i32 = 0x8015;
 
 const NAMES: Names = Names { major: 0x2091, minor: 0x2092, profile: 0x9126, flags: 0x2094, end: 0 };
 
+/// What the driver decides alone: flushing on release, reset notification, error checking and the screen.
+const OTHER_NAMES: [i32; 4] = [0x2097, 0x8256, 0x31B3, 0x800C];
+
 static GLX: WindowSystem =
     WindowSystem { library: &driver::GLX, drawable_size, framebuffer: configs::current_framebuffer };
 
@@ -117,11 +120,7 @@ unsafe fn create(display: Display, config: Config, share: Handle, wishes: &[Attr
             Err(error) => return fail(display, error, call),
         };
         let handle = system::glXCreateContextAttribsARB(display, config, share, 1, list.as_ptr());
-        if !handle.is_null() {
-            contexts::add(&GLX, display, handle, share);
-        } else if wishes.len() <= 1 {
-            report_once("the driver gave no OpenGL 3.3 core context: install one that has it, such as Mesa's llvmpipe");
-        }
+        contexts::add(&GLX, display, handle, share);
         handle
     }
 }
@@ -135,6 +134,14 @@ unsafe fn driver_attributes(display: Display, config: Config, wishes: &[Attribut
     // SAFETY: the caller passes an open display and one of its configurations.
     if !configs::is_offered(&[], is_color_index) || !unsafe { configs::config_is_offered(display, config) } {
         return Err(Error::Match);
+    }
+    let is_known =
+        |&[name, value]: &Attribute| OTHER_NAMES.contains(&name) || [name, value] == [RENDER_TYPE, RGBA_TYPE];
+    if let Some([name, value]) = wishes.iter().find(|wish| !NAMES.contains(wish[0]) && !is_known(wish)) {
+        report_once(format_args!(
+            "a context cannot have the attribute {name:#x} with the value {value:#x}: leave it out"
+        ));
+        return Err(Error::Value);
     }
     request::driver_attributes(wishes, &NAMES).map_err(|refusal| {
         report_once(refusal);

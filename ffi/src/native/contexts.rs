@@ -11,7 +11,7 @@ use std::sync::{Arc, Mutex};
 use fixedgl::abi::{Host, Hosting, Presentation, ShareGroup};
 use fixedgl::{Context, FramebufferConfig, SetupError};
 
-use crate::current::{current, guard, lock, report, set_current, with_context};
+use crate::current::{current, guard, lock, report, report_once, set_current, with_context};
 use crate::driver::SystemLibrary;
 use crate::frame;
 
@@ -74,8 +74,12 @@ pub fn is_ours(handle: Handle) -> bool {
     lock(&RECORDS).contains_key(&handle.addr())
 }
 
-/// Records a context that the driver has just made.
+/// Records a context that the driver has just made, or says that it has made none.
 pub fn add(system: &'static WindowSystem, display: Handle, handle: Handle, share: Handle) {
+    if handle.is_null() {
+        let remedy = "check the request, or install a driver that has one, such as Mesa's llvmpipe";
+        return report_once(format_args!("the driver gave no OpenGL 3.3 core context: {remedy}"));
+    }
     let mut records = lock(&RECORDS);
     let family = records.get(&share.addr()).map(|other| other.family.clone()).unwrap_or_default();
     let context = ptr::null_mut();

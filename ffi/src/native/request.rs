@@ -20,6 +20,12 @@ pub struct Names {
     pub end: i32,
 }
 
+impl Names {
+    pub fn contains(&self, name: i32) -> bool {
+        [self.major, self.minor, self.profile, self.flags].contains(&name)
+    }
+}
+
 #[derive(Clone, Copy)]
 pub enum Refusal {
     NoSuchVersion(i32, i32),

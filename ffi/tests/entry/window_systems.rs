@@ -33,11 +33,19 @@ fn glx_refuses_with_one_line() {
     program.is_told("core_profile", "an OpenGL 3.3 core profile");
     program.is_told("embedded_profile", "OpenGL ES");
     program.is_told("no_such_version", "OpenGL 1.6");
+    program.is_told("unknown_attribute", "attribute 0x186a1");
     program.is_told("forward_compatible", "forward-compatible");
     program.is_told("color_index", "colour-index");
     program.is_told("stereo", "stereo");
     program.is_told("overlay", "overlay");
     program.is_told("null_visual", "null visual");
+}
+
+#[test]
+fn a_driver_that_is_too_old_is_named() {
+    let program = Program::for_system("egl", &["-lEGL", "-lOpenGL"]);
+    let outcome = run(program.on_fixedgl().arg("pbuffer").env("MESA_GL_VERSION_OVERRIDE", "2.1"));
+    outcome.failure(3, &["fixedgl: the driver gave no OpenGL 3.3 core context"]);
 }
 
 #[test]

@@ -48,6 +48,8 @@ static void embedded_profile(void) {
 
 static void no_such_version(void) { CHECK(!create(1, 6, None, 0) && take_error() == BadMatch); }
 
+static void unknown_attribute(void) { CHECK(!create(1, 0, GLX_SAMPLES, 4) && take_error() == BadValue); }
+
 static void forward_compatible(void) {
     CHECK(!create(1, 5, GLX_CONTEXT_FLAGS_ARB, GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB) && take_error() == BadMatch);
 }
@@ -154,6 +156,7 @@ int main(int argc, char **argv) {
     CASE(core_profile);
     CASE(embedded_profile);
     CASE(no_such_version);
+    CASE(unknown_attribute);
     CASE(forward_compatible);
     CASE(color_index);
     CASE(stereo);
