@@ -194,14 +194,19 @@ fn best_format(display: &Display, config: &FramebufferConfig, samples: u8) -> Op
     // SAFETY: the template names no window.
     let formats = unsafe { display.find_configs(template.build()) }.ok()?;
     let eight_bits = Some(ColorBufferType::Rgb { r_size: 8, g_size: 8, b_size: 8 });
-    let mut formats: Vec<_> = formats.filter(|format| format.color_buffer_type() == eight_bits).collect();
-    formats.sort_by_cached_key(|format| {
-        let depth = i16::from(format.depth_size()) * if config.depth { 1 } else { -1 };
-        let is_slow = !format.hardware_accelerated();
-        (is_slow, format.num_samples(), format.alpha_size(), Reverse(depth), format.stencil_size())
-    });
-    let opaque = formats.iter().find(|format| format.supports_transparency() != Some(true));
-    opaque.or(formats.first()).cloned()
+    let has_eight_bits = |format: &Config| format.color_buffer_type() == eight_bits;
+    let mut formats: Vec<_> = formats.collect();
+    // Questions to GLX are slow, and its list is in this order already.
+    if !platform::is_glx(display) {
+        formats.sort_by_cached_key(|format| {
+            let depth = i16::from(format.depth_size()) * if config.depth { 1 } else { -1 };
+            let is_slow = !format.hardware_accelerated();
+            (is_slow, format.num_samples(), format.alpha_size(), Reverse(depth), format.stencil_size())
+        });
+    }
+    let mut formats = formats.into_iter().filter(has_eight_bits).peekable();
+    let first = formats.peek().cloned();
+    formats.find(|format| format.supports_transparency() != Some(true)).or(first)
 }
 
 fn refused(cause: impl std::fmt::Display) -> SetupError {

@@ -1,5 +1,8 @@
 //! All that differs between systems. This is for X11, Wayland and EGL devices.
 
+#[cfg(any(not(unix), target_vendor = "apple"))]
+compile_error!("the `window` feature needs X11 or Wayland: set default-features = false and use Context::from_loader");
+
 mod x11;
 
 use std::env;
@@ -9,7 +12,7 @@ use std::sync::OnceLock;
 use glutin::api::egl;
 use glutin::config::{Api, Config, ConfigSurfaceTypes, ConfigTemplateBuilder};
 use glutin::context::PossiblyCurrentContext;
-use glutin::display::{Display, DisplayApiPreference};
+use glutin::display::{Display, DisplayApiPreference, GetGlDisplay};
 use glutin::error::ErrorKind;
 use glutin::platform::x11::X11GlConfigExt;
 use glutin::prelude::*;
@@ -68,6 +71,10 @@ pub fn display(event_loop: &EventLoop<()>) -> Result<Display, SetupError> {
     unsafe { Display::new(handle, preference) }.map_err(no_driver)
 }
 
+pub fn is_glx(display: &Display) -> bool {
+    matches!(display, Display::Glx(_))
+}
+
 pub fn with_format(attributes: WindowAttributes, format: &Config) -> WindowAttributes {
     match format.x11_visual() {
         Some(visual) => attributes.with_x11_visual(visual.visual_id() as u32),
@@ -100,7 +107,6 @@ fn format_of(device: &egl::device::Device) -> Option<egl::config::Config> {
 }
 
 fn has_core_profile(format: &egl::config::Config) -> bool {
-    use glutin::display::GetGlDisplay;
     // SAFETY: the attributes name no window.
     unsafe { format.display().create_context(format, &core_profile().build(None)) }.is_ok()
 }
