@@ -29,7 +29,7 @@ const CAPABILITIES: [(&str, c_uint); 11] = [
 ];
 
 /// These choose among formats of which we offer one. So do X11's visual classes, which start with an x.
-const WITHOUT_EFFECT: [&str; 13] = [
+const WITHOUT_EFFECT: [&str; 14] = [
     "red",
     "green",
     "blue",
@@ -43,6 +43,7 @@ const WITHOUT_EFFECT: [&str; 13] = [
     "win32pfd",
     "win32pdf",
     "aux",
+    "auxbufs",
 ];
 
 pub fn parse(description: &str) -> Request {

@@ -42,7 +42,10 @@ impl Glut {
             WindowEvent::RedrawRequested => {
                 window.needs_display = true;
                 window.is_damaged = true;
-                window.canvas.gl.repaint();
+                // A new window has no picture to show again.
+                if window.told.of_context {
+                    window.canvas.gl.repaint();
+                }
             }
             WindowEvent::Focused(false) if is_top_level => {
                 // winit has no event for an iconified window, but one loses the focus.

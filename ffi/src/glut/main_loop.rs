@@ -8,6 +8,7 @@ use super::callbacks::with_calls;
 use super::codes::*;
 use super::frames::{self, Outcome};
 use super::state::{Glut, Id, with};
+use crate::current::guard;
 
 fn turn() {
     // A new window is told its size before anything else.
@@ -37,7 +38,7 @@ fn handle_events() {
 /// Waits for events without the lock, so that another thread can post a redisplay.
 fn sleep(timeout: Option<Duration>) {
     if let Some(desktop) = with(|glut| glut.desktop) {
-        let is_connected = crate::current::guard(|| desktop.wait(timeout));
+        let is_connected = guard(|| desktop.wait(timeout));
         with(|glut| {
             glut.is_asleep = false;
             if !is_connected {

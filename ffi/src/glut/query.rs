@@ -54,7 +54,6 @@ impl Window {
             GLUT_WINDOW_RGBA => 1,
             GLUT_WINDOW_COLORMAP_SIZE | GLUT_WINDOW_STEREO | GLUT_WINDOW_SRGB | GLUT_GEOMETRY_VISUALIZE_NORMALS => 0,
             GLUT_WINDOW_PARENT => self.parent,
-            GLUT_WINDOW_NUM_CHILDREN => self.children.len() as c_int,
             GLUT_WINDOW_CURSOR => self.cursor,
             GLUT_FULL_SCREEN => self.windowed.is_some().into(),
             GLUT_WINDOW_FORMAT_ID => {
@@ -81,6 +80,10 @@ impl Glut {
             GLUT_SCREEN_WIDTH_MM => self.screen_size()[1][0],
             GLUT_SCREEN_HEIGHT_MM => self.screen_size()[1][1],
             GLUT_MENU_NUM_ITEMS => self.menus.get(&self.current_menu).map_or(0, |menu| menu.entries.len() as c_int),
+            GLUT_WINDOW_NUM_CHILDREN => {
+                let children = self.windows.get(&self.current_window).into_iter().flat_map(|window| &window.children);
+                children.filter(|child| !self.windows[child].is_doomed).count() as c_int
+            }
             GLUT_DISPLAY_MODE_POSSIBLE => display_mode::config(settings.mode, settings.samples).is_ok().into(),
             GLUT_INIT_STATE => settings.is_initialized.into(),
             GLUT_INIT_WINDOW_X => settings.chosen_position().map_or(-1, |[x, _]| x),

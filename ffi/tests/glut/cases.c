@@ -240,6 +240,8 @@ static void abused(void) {
     glutAddSubMenu("itself", 1);
     abuse();
     glutDestroyWindow(glutCreateSubWindow(1, INT_MAX, INT_MIN, 0, 0));
+    glutSetWindow(1);
+    if (glutGet(GLUT_WINDOW_NUM_CHILDREN) != 0) exit(3);
 }
 
 static void print_message(const char *format, va_list arguments) {
