@@ -20,12 +20,10 @@ pub(super) enum Cached {
 
 impl Cached {
     /// `numbers` are the five or fewer values that the geometry depends on.
-    pub fn key(self, variant: u8, numbers: &[u32]) -> [u64; 6] {
+    pub fn key(self, variant: u8, numbers: &[u64]) -> [u64; 6] {
         // The prefix keeps these apart from the keys of the cache's other users.
         let mut key = [u64::from_be_bytes([b's', b'h', b'a', b'p', b'e', b's', self as u8, variant]), 0, 0, 0, 0, 0];
-        for (slot, &number) in key[1..].iter_mut().zip(numbers) {
-            *slot = number.into();
-        }
+        key[1..=numbers.len()].copy_from_slice(numbers);
         key
     }
 }

@@ -3,7 +3,7 @@
 
 use std::f32::consts::FRAC_1_SQRT_2;
 
-use glam::{Vec3, vec3};
+use glam::{DVec3, Vec3, vec3};
 
 use super::points::{Point, Style, block};
 use crate::{Context, Primitive};
@@ -39,12 +39,13 @@ fn triangles(corners: usize) -> &'static [usize] {
     }
 }
 
-pub(super) fn sierpinski_sponge(gl: &mut Context, style: Style, levels: u32, offset: Vec3, scale: f32) {
+/// The offsets add up in `f64`, as freeglut's do: their rounding decides which of two coincident edges is in front.
+pub(super) fn sierpinski_sponge(gl: &mut Context, style: Style, levels: u32, offset: DVec3, scale: f32) {
     if levels == 0 {
-        return TETRAHEDRON.draw(gl, style, offset, scale);
+        return TETRAHEDRON.draw(gl, style, offset.as_vec3(), scale);
     }
     for &corner in TETRAHEDRON.corners {
-        sierpinski_sponge(gl, style, levels - 1, offset + corner * scale / 2.0, scale / 2.0);
+        sierpinski_sponge(gl, style, levels - 1, offset + (corner * scale / 2.0).as_dvec3(), scale / 2.0);
     }
 }
 

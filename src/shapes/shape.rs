@@ -91,7 +91,7 @@ pub enum Shape {
         /// How often it is divided, at most 8.
         levels: u32,
         /// Its centre.
-        offset: [f32; 3],
+        offset: [f64; 3],
         /// Its radius.
         scale: f32,
     },
@@ -144,18 +144,20 @@ impl Shape {
     }
 
     fn key(self, style: Style) -> [u64; 6] {
-        let key = |kind, numbers: &[u32]| Cached::key(kind, style as u8, numbers);
-        let bits = f32::to_bits;
+        let key = |kind, numbers: &[u64]| Cached::key(kind, style as u8, numbers);
+        let bits = |number: f32| u64::from(number.to_bits());
         match self {
-            Self::Sphere { radius, slices, stacks } => key(Cached::Sphere, &[bits(radius), slices, stacks]),
+            Self::Sphere { radius, slices, stacks } => {
+                key(Cached::Sphere, &[bits(radius), slices.into(), stacks.into()])
+            }
             Self::Cone { radius, height, slices, stacks } => {
-                key(Cached::Cone, &[bits(radius), bits(height), slices, stacks])
+                key(Cached::Cone, &[bits(radius), bits(height), slices.into(), stacks.into()])
             }
             Self::Cylinder { radius, height, slices, stacks } => {
-                key(Cached::Cylinder, &[bits(radius), bits(height), slices, stacks])
+                key(Cached::Cylinder, &[bits(radius), bits(height), slices.into(), stacks.into()])
             }
             Self::Torus { tube_radius, radius, sides, rings } => {
-                key(Cached::Torus, &[bits(tube_radius), bits(radius), sides, rings])
+                key(Cached::Torus, &[bits(tube_radius), bits(radius), sides.into(), rings.into()])
             }
             Self::Cube { size } => key(Cached::Cube, &[bits(size)]),
             Self::Tetrahedron => key(Cached::Tetrahedron, &[]),
@@ -164,7 +166,7 @@ impl Shape {
             Self::Icosahedron => key(Cached::Icosahedron, &[]),
             Self::RhombicDodecahedron => key(Cached::RhombicDodecahedron, &[]),
             Self::SierpinskiSponge { levels, offset: [x, y, z], scale } => {
-                key(Cached::SierpinskiSponge, &[levels, bits(x), bits(y), bits(z), bits(scale)])
+                key(Cached::SierpinskiSponge, &[levels.into(), x.to_bits(), y.to_bits(), z.to_bits(), bits(scale)])
             }
             Self::Teapot { size } => key(Cached::Teapot, &[bits(size)]),
         }

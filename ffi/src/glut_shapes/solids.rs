@@ -48,7 +48,7 @@ shapes! {
     glutSolidSierpinskiSponge, glutWireSierpinskiSponge(levels: c_int, offset: Option<&[f64; 3]>, scale: f64) =>
         Shape::SierpinskiSponge {
             levels: levels.try_into().unwrap_or(u32::MAX),
-            offset: offset.map_or([0.0; 3], |offset| offset.map(|coordinate| coordinate as f32)),
+            offset: offset.copied().unwrap_or_default(),
             scale: scale as f32,
         };
     glutSolidTeapot, glutWireTeapot(size: f64) => Shape::Teapot { size: size as f32 };
