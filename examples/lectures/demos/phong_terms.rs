@@ -15,7 +15,7 @@ pub const LECTURE: Surface = (
     [0.1, 0.15, 0.05],
 );
 const METAL: Surface = (
-    Material { ambient: [0.5, 0.35, 0.1], diffuse: [0.14, 0.1, 0.03], specular: [0.8, 0.58, 0.2], shininess: 100.0 },
+    Material { ambient: [0.5, 0.35, 0.1], diffuse: [0.28, 0.2, 0.06], specular: [0.8, 0.58, 0.2], shininess: 100.0 },
     [0.0; 3],
 );
 const PLASTIC: Surface = (

@@ -52,7 +52,7 @@ impl Rays {
             props::unlit(gl, tint.into(), |gl| {
                 props::sheet(gl, vec3(0.0, side * 3.0, -1.0), Vec3::X * 6.0, Vec3::Y * 3.0)
             });
-            gl.label(vec3(-1.25, side * 0.08, 0.0), format!("{name}, {index}"), WHITE);
+            gl.label(vec3(-1.25, side, 0.0), format!("{name}, {index}"), WHITE);
         }
         props::line(gl, GREY, [Vec3::X * -6.0, Vec3::X * 6.0]);
         props::line(gl, GREY, [Vec3::ZERO, Vec3::NEG_Y]);
