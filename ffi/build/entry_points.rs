@@ -77,7 +77,7 @@ const NEVER_COMPILED: [&str; 14] = [
     "Pointer",
     "Client",
     "Interleaved",
-        "PixelStore",
+    "PixelStore",
     "ReadPixels",
     "NewList",
     "RenderMode",

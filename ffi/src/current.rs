@@ -82,7 +82,7 @@ fn end_observed(call: &dyn Display) {
     if let Some(context) = unsafe { current().as_mut() }
         && context.has_unreported_error()
     {
-        guard(|| context.report_error(&call.to_string()));
+        guard(|| context.report_error(call.to_string()));
     }
     // SAFETY: the context is current already.
     unsafe { set_current(current()) };

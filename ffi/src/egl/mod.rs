@@ -65,8 +65,12 @@ mod system {
     include!(concat!(env!("OUT_DIR"), "/egl.rs"));
 
     system_function!(import eglCreateSyncKHR(display: Display, kind: u32, list: *const i32) -> *mut c_void);
-    system_function!(import eglSwapBuffersWithDamageEXT(display: Display, surface: Surface, boxes: *const i32, count: i32) -> u32);
-    system_function!(import eglSwapBuffersWithDamageKHR(display: Display, surface: Surface, boxes: *const i32, count: i32) -> u32);
+    system_function!(
+        import eglSwapBuffersWithDamageEXT(display: Display, surface: Surface, boxes: *const i32, count: i32) -> u32
+    );
+    system_function!(
+        import eglSwapBuffersWithDamageKHR(display: Display, surface: Surface, boxes: *const i32, count: i32) -> u32
+    );
 }
 
 #[unsafe(no_mangle)]

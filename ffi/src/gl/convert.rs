@@ -48,11 +48,12 @@ from_c!(f64 => |number: f64| Some(number));
 from_c!(bool => |flag: u8| Some(flag != 0));
 from_c!(AttributeGroups => |mask: u32| Some(Self::from_bits_truncate(mask)));
 from_c!(
-    AccumOperation, BlendEquation, BlendFactor, BufferAccess, BufferTarget, BufferUsage, Capability, ClientArray, InterleavedFormat, ColorBuffer,
-    CombineFunction, CombineOperand, CombineSource, Comparison, CopiedBuffer, DepthTextureMode, Face, FeedbackType,
-    Filter, FogMode, FogSource, Hint, HintTarget, ImageTarget, InternalFormat, LevelParameter, ListMode, LogicOp,
-    MapTarget, MatrixMode, PixelFormat, PixelMap, PixelType, PolygonMode, Primitive, RenderMode, ScalarType,
-    ShadeModel, StencilOp, StringName, TexCoordAxis, TexEnvMode, TexGenMode, TextureTarget, TrackedColor, Winding, Wrap
+    AccumOperation, BlendEquation, BlendFactor, BufferAccess, BufferTarget, BufferUsage, Capability, ClientArray,
+    ColorBuffer, CombineFunction, CombineOperand, CombineSource, Comparison, CopiedBuffer, DepthTextureMode, Face,
+    FeedbackType, Filter, FogMode, FogSource, Hint, HintTarget, ImageTarget, InterleavedFormat, InternalFormat,
+    LevelParameter, ListMode, LogicOp, MapTarget, MatrixMode, PixelFormat, PixelMap, PixelType, PolygonMode,
+    Primitive, RenderMode, ScalarType, ShadeModel, StencilOp, StringName, TexCoordAxis, TexEnvMode, TexGenMode,
+    TextureTarget, TrackedColor, Winding, Wrap
     => |code: u32| Self::from_gl(code)
 );
 
@@ -102,7 +103,10 @@ macro_rules! scalars {
 scalars!(f32, f64: |value| value as f32, |number| number, 1);
 scalars!(u8, u16, u32: |value| value as f32 / Self::MAX as f32, |number| number.round(), Self::MAX);
 // Table 2.9 of the specification: no signed integer stands for exactly zero.
-scalars!(i8, i16, i32: |value| (2.0 * value as f32 + 1.0) / (2.0 * Self::MAX as f32 + 1.0), |number| number.round(), Self::MAX);
+scalars!(
+    i8, i16, i32: |value| (2.0 * value as f32 + 1.0) / (2.0 * Self::MAX as f32 + 1.0),
+    |number| number.round(), Self::MAX
+);
 
 /// The last argument of `glLightf` or `glLightfv` and their like, read as the parameter demands.
 pub trait Values: Sized {

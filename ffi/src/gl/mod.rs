@@ -72,7 +72,10 @@ mod offered {
                 unsafe extern "C" fn observed($($parameter: $type),*) $(-> $result)? {
                     let names = concat!(stringify!($name) $(, " ", stringify!($shown))*);
                     // SAFETY: the program's arguments.
-                    unsafe { observe(&Call { names, arguments: &[$(argument!($kind $shown)),*] }, || $name($($parameter),*)) }
+                    unsafe {
+                        let arguments = &[$(argument!($kind $shown)),*];
+                        observe(&Call { names, arguments }, || $name($($parameter),*))
+                    }
                 }
 
                 #[inline(always)]

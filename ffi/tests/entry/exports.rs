@@ -56,7 +56,8 @@ fn every_function_of_the_registries_is_exported() {
     for names in wanted {
         assert_eq!(Vec::from_iter(names.difference(&exported)), [""; 0]);
     }
-    let is_ours = |name: &&String| ["gl", "egl", "fixedgl_", "__glut", "fg"].iter().any(|start| name.starts_with(start));
+    let is_ours =
+        |name: &&String| ["gl", "egl", "fixedgl_", "__glut", "fg"].iter().any(|start| name.starts_with(start));
     assert_eq!(Vec::from_iter(exported.iter().filter(|name| !is_ours(name))), [""; 0]);
 }
 

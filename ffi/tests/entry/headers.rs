@@ -30,8 +30,10 @@ fn a_program_may_name_its_own_pointers_after_later_functions() {
         "#include <GL/gl.h>
          #include <GL/glext.h>
          #include <GL/glx.h>
-         #if !GL_VERSION_1_1 || !GL_VERSION_1_5 || !GL_ARB_vertex_buffer_object || !GLX_VERSION_1_4 || defined GL_VERSION_2_0
-         #error wrong macros
+         #if !GL_VERSION_1_1 || !GL_VERSION_1_5 || !GL_ARB_vertex_buffer_object || !GLX_VERSION_1_4
+         #error missing macros
+         #elif defined GL_VERSION_2_0
+         #error a version that fixedgl lacks
          #endif
          PFNGLGENBUFFERSPROC glGenBuffers;
          PFNGLXSWAPINTERVALSGIPROC glXSwapIntervalSGI;

@@ -150,7 +150,8 @@ static void pbuffer(void) {
     int wishes[] = {GLX_DRAWABLE_TYPE, GLX_PBUFFER_BIT, GLX_RED_SIZE, 8, GLX_DOUBLEBUFFER, False, None};
     GLXFBConfig *configs = glXChooseFBConfig(display, DefaultScreen(display), wishes, &count);
     CHECK(count > 0);
-    GLXPbuffer buffer = glXCreatePbuffer(display, configs[0], (int[]){GLX_PBUFFER_WIDTH, 20, GLX_PBUFFER_HEIGHT, 10, None});
+    GLXPbuffer buffer =
+        glXCreatePbuffer(display, configs[0], (int[]){GLX_PBUFFER_WIDTH, 20, GLX_PBUFFER_HEIGHT, 10, None});
     GLXContext context = glXCreateNewContext(display, configs[0], GLX_RGBA_TYPE, NULL, True);
     CHECK(glXMakeContextCurrent(display, buffer, buffer, context));
     CHECK(glXGetCurrentContext() == context && glXGetCurrentReadDrawable() == buffer && glXIsDirect(display, context));

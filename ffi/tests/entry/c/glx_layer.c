@@ -12,7 +12,8 @@ static int glx_error(int offset) {
 
 static GLXContext create(int major, int minor, int name, int value) {
     int count;
-    GLXFBConfig *configs = glXChooseFBConfig(display, 0, (int[]){GLX_DOUBLEBUFFER, True, GLX_RED_SIZE, 8, None}, &count);
+    GLXFBConfig *configs =
+        glXChooseFBConfig(display, 0, (int[]){GLX_DOUBLEBUFFER, True, GLX_RED_SIZE, 8, None}, &count);
     int list[] = {GLX_CONTEXT_MAJOR_VERSION_ARB, major, GLX_CONTEXT_MINOR_VERSION_ARB, minor, name, value, None};
     void (*function)(void) = glXGetProcAddress((const GLubyte *)"glXCreateContextAttribsARB");
     XSetErrorHandler(note_error);
@@ -32,7 +33,9 @@ static void legacy_request(void) {
 }
 
 static void later_version(void) {
-    for (int attempt = 0; attempt < 2; attempt++) CHECK(!create(2, 1, None, 0) && take_error() == glx_error(BAD_CONFIG));
+    for (int attempt =
+        0; attempt < 2; attempt++)
+        CHECK(!create(2, 1, None, 0) && take_error() == glx_error(BAD_CONFIG));
 }
 
 static void core_profile(void) {

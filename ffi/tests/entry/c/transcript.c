@@ -98,12 +98,15 @@ static void parameters(void) {
     STATE(GL_PACK_LSB_FIRST, glPixelStorei(GL_PACK_LSB_FIRST, 5));
     STATE(GL_RED_SCALE, glPixelTransferi(GL_RED_SCALE, 3));
     STATE(GL_INDEX_SHIFT, glPixelTransferf(GL_INDEX_SHIFT, -2));
-    SHOW(glPixelMapusv(GL_PIXEL_MAP_R_TO_R, 2, (GLushort[]){13107, 65535}), glGetPixelMapfv(GL_PIXEL_MAP_R_TO_R, values));
+    SHOW(glPixelMapusv(GL_PIXEL_MAP_R_TO_R, 2, (GLushort[]){13107, 65535}),
+         glGetPixelMapfv(GL_PIXEL_MAP_R_TO_R, values));
     SHOW(glPixelMapuiv(GL_PIXEL_MAP_I_TO_I, 2, (GLuint[]){7, 300}), glGetPixelMapfv(GL_PIXEL_MAP_I_TO_I, values));
     SHOW(glTexGeniv(GL_T, GL_OBJECT_PLANE, small), glGetTexGenfv(GL_T, GL_OBJECT_PLANE, values));
     SHOW(glTexGend(GL_S, GL_TEXTURE_GEN_MODE, GL_SPHERE_MAP), glGetTexGenfv(GL_S, GL_TEXTURE_GEN_MODE, values));
-    SHOW(glMap1d(GL_MAP1_NORMAL, 0, 1, 4, 2, (GLdouble[]){1, 2, 3, 0, 4, 5, 6}), glGetMapfv(GL_MAP1_NORMAL, GL_COEFF, values));
-    SHOW(glMap2f(GL_MAP2_INDEX, 0, 1, 1, 2, 0, 1, 3, 2, (GLfloat[]){1, 2, 0, 3, 4}), glGetMapfv(GL_MAP2_INDEX, GL_COEFF, values));
+    SHOW(glMap1d(GL_MAP1_NORMAL, 0, 1, 4, 2, (GLdouble[]){1, 2, 3, 0, 4, 5, 6}),
+         glGetMapfv(GL_MAP1_NORMAL, GL_COEFF, values));
+    SHOW(glMap2f(GL_MAP2_INDEX, 0, 1, 1, 2, 0, 1, 3, 2, (GLfloat[]){1, 2, 0, 3, 4}),
+         glGetMapfv(GL_MAP2_INDEX, GL_COEFF, values));
     STATE(GL_MAP2_GRID_DOMAIN, glMapGrid2d(3, 1, 2, 4, 5, 6));
 }
 
@@ -117,7 +120,8 @@ static void textures(void) {
     TEXTURE(GL_TEXTURE_MAX_LEVEL, glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 3));
     TEXTURE(GL_TEXTURE_MIN_LOD, glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_LOD, -2));
     TEXTURE(GL_TEXTURE_COMPARE_MODE, glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_R_TO_TEXTURE));
-    SHOW(glTexEnviv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, color), glGetTexEnvfv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, values));
+    SHOW(glTexEnviv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, color),
+         glGetTexEnvfv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, values));
     ENVIRONMENT(GL_TEXTURE_ENV, GL_SOURCE2_ALPHA, GL_TEXTURE1);
     ENVIRONMENT(GL_TEXTURE_ENV, GL_OPERAND1_RGB, GL_ONE_MINUS_SRC_ALPHA);
     ENVIRONMENT(GL_TEXTURE_ENV, GL_ALPHA_SCALE, 4);
