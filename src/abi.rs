@@ -5,6 +5,7 @@ pub use crate::backend::{Host, Presentation};
 pub use crate::context::{
     BufferAccess, ClientArray, ClientMemory, EXTENSIONS, Hosting, InterleavedFormat, RenderMode, Rendered, ShareGroup,
 };
+pub use crate::explain::Listener;
 
 /// OpenGL's enumerants.
 pub mod codes {

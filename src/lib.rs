@@ -16,6 +16,7 @@ mod backend;
 mod codes;
 mod context;
 mod error;
+mod explain;
 mod geometry;
 pub mod glu;
 mod pixels;
@@ -32,6 +33,7 @@ pub use context::{
     Value,
 };
 pub use error::{Error, ErrorCode, SetupError};
+pub use explain::{Location, Warning, WarningKind};
 pub use geometry::ScalarType;
 pub use pixels::{PixelFormat, PixelMap, PixelStoreParameter, PixelTransferParameter, PixelType};
 pub use shader::ShaderSource;

@@ -1,6 +1,7 @@
 //! Applies the options of `fixedgl run` to each context and each frame.
 
 mod ending;
+mod inspect;
 
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -24,6 +25,7 @@ pub fn context_created(gl: &mut Context) {
     if options.stats {
         gl.count_calls();
     }
+    inspect::context_created(gl);
 }
 
 /// The same for a GLX or EGL context, whose window and events are the program's own.
@@ -49,6 +51,7 @@ pub fn uncounted(gl: &mut Context) {
         gl.submit();
         report(format_args!("frame {}: {}", SHOWN.fetch_add(1, Ordering::Relaxed) + 1, gl.take_statistics()));
     }
+    inspect::frame_completed(gl);
 }
 
 /// Counts a frame whose picture was put together from several contexts.
@@ -60,6 +63,7 @@ pub fn count(picture: &Picture) {
 
 /// Saves the screenshot and ends the process.
 pub fn save(picture: &Picture) -> ! {
+    inspect::saving();
     if let Some(path) = &options().screenshot
         && let Err(error) = picture.save_png(path)
     {

@@ -83,11 +83,10 @@ impl Backend {
         let slots = bytemuck::cast_slice(batch.vertices.slots());
         let first = self.streams.vertices.write(&self.gl, glow::ARRAY_BUFFER, slots, vertex_bytes)? / vertex_bytes;
         let bytes = bytemuck::cast_slice(batch.indices.as_slice());
-        self.issue(
-            pipeline.topology.primitive(),
-            Indices::Memory { bytes, kind: ScalarType::UnsignedInt, base: first as i32 },
-            1,
-        )
+        let indices = Indices::Memory { bytes, kind: ScalarType::UnsignedInt, base: first as i32 };
+        self.labelled(pipeline, batch.objects.count(), |backend| {
+            backend.issue(pipeline.topology.primitive(), indices, 1)
+        })
     }
 
     /// Draws once for each object. Every index must lie within every array.
@@ -123,7 +122,7 @@ impl Backend {
             // SAFETY: the context is current, and the call takes no pointers.
             unsafe { self.gl.bind_buffer(glow::ELEMENT_ARRAY_BUFFER, Some(buffer.name)) };
         }
-        self.issue(primitive, indices, objects.count())
+        self.labelled(pipeline, objects.count(), |backend| backend.issue(primitive, indices, objects.count()))
     }
 
     /// Makes room for `total` bytes of [`stream_block`](Self::stream_block) in `count` blocks, for one draw.

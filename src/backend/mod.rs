@@ -4,6 +4,7 @@
 //! that calls the driver starts with [`Backend::enter`], which makes the context current. That, and
 //! passing only slices whose lengths were checked, is what makes the `unsafe` blocks of this folder sound.
 
+mod debug;
 mod draw;
 mod driver;
 mod framebuffer;
@@ -45,6 +46,7 @@ pub(crate) struct Backend {
     extra: driver::ExtraFunctions,
     pub limits: Limits,
     pub counters: Counters,
+    pub debug: debug::Debugging,
     garbage: Arc<Garbage>,
     target: target::Target,
     programs: program::ProgramCache,
@@ -79,9 +81,22 @@ impl Backend {
         let streams = stream::Streams::new(&gl, &garbage).map_err(|error| SetupError::new(error.to_string()))?;
         let target = target::Target::new(&gl, host)?;
         let (counters, programs) = Default::default();
+        let debug = debug::Debugging::new(&gl);
         let gl = Arc::new(gl);
         let last_collection = (!target.is_hosted()).then(|| LastCollection(Arc::clone(&gl), Arc::clone(&garbage)));
-        Ok(Backend { gl, extra, limits, counters, garbage, target, programs, streams, known: None, last_collection })
+        Ok(Backend {
+            gl,
+            extra,
+            limits,
+            counters,
+            debug,
+            garbage,
+            target,
+            programs,
+            streams,
+            known: None,
+            last_collection,
+        })
     }
 
     #[inline]

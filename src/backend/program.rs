@@ -180,6 +180,7 @@ impl Backend {
     #[cold]
     fn build(&mut self, family: &ProgramFamily, variant: Variant) -> Outcome<Program> {
         self.counters.shader_compiles += 1;
+        self.debug.note_program(&family.key, variant);
         let (source, _) = shader::generate(&family.key, variant);
         let name = link(&self.gl, &source).map_err(|log| {
             let cause = log.lines().next().unwrap_or("it gave no reason");

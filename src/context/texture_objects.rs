@@ -7,6 +7,7 @@ use super::Context;
 use super::pipeline::Dirty;
 use super::sharing::lock;
 use super::statistics::BatchEnd;
+use super::watch::Event;
 use crate::backend::{self, Backend, TextureHandle};
 use crate::error::{Outcome, check_enum, check_operation, check_value};
 use crate::state::*;
@@ -160,7 +161,11 @@ impl Context {
         if data.driver.is_some() && self.resolved.pipeline.textures.contains(&data.handle()) {
             self.flush_batch(BatchEnd::TextureEdit);
         }
+        let base = data.state.base();
         let outcome = edit(self, &mut data);
+        if data.state.base() != base {
+            self.watch(Event::TextureImage(texture.name, texture.target));
+        }
         data.synchronize(&mut self.backend);
         data.sampling = data.state.sampling();
         self.note_texture_edit();

@@ -3,6 +3,7 @@
 //! The output is read by students and pasted by porters, so it is indented, commented, and names things as
 //! the specification does. The same equations run on the CPU in `state` and `geometry::process`.
 
+mod description;
 mod fragment;
 mod key;
 mod lighting;
@@ -12,6 +13,7 @@ mod texturing;
 mod uniform;
 mod vertex;
 
+pub(crate) use description::annotated;
 pub(crate) use key::*;
 pub(crate) use uniform::{ObjectField, Shape, Uniform};
 

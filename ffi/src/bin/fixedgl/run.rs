@@ -19,7 +19,8 @@ pub fn run(Run { flags, words }: Run) -> Result<u8> {
     let mut command = match sources.len() {
         0 => existing_program(&words[0], &words[1..])?,
         count => {
-            let mut command = Command::new(compiler::build(&runtime, &sources, options.explain)?);
+            let mut command =
+                Command::new(compiler::build(&runtime, &sources, options.explain || options.probe.is_some())?);
             // A program that looks for its data beside argv[0] finds the source's folder.
             command.arg0(Path::new(".").join(sources[0].with_extension("")));
             command.args(words[count..].strip_prefix(&["--".into()]).unwrap_or(&words[count..]));
