@@ -40,6 +40,7 @@ pub fn native_context_created(gl: &mut Context) {
 pub fn completed(gl: &mut Context) {
     uncounted(gl);
     if is_wanted_frame() {
+        gl.judge_last_frame();
         save(&gl.capture());
     }
 }

@@ -95,7 +95,7 @@ impl Context {
     ///
     /// Call it between frames: it takes what has been drawn as a whole frame.
     pub fn take_warnings(&mut self) -> Vec<Warning> {
-        self.judge_frame();
+        self.judge_last_frame();
         self.watcher.inspection.as_mut().map(|on| std::mem::take(&mut on.reporter.queue)).unwrap_or_default()
     }
 
@@ -185,9 +185,14 @@ impl Context {
         self.with_checks(Checks::end_frame);
     }
 
+    /// As [`judge_frame`](Self::judge_frame), with those that waited for later frames.
+    pub fn judge_last_frame(&mut self) {
+        self.with_checks(Checks::conclude);
+    }
+
     /// Says that GLUT's display callback has ended, and whether another callback will run without an event.
-    pub fn display_returned(&mut self, may_swap_later: bool) {
-        self.with_checks(|checks, reporter| checks.display_returned(may_swap_later, reporter));
+    pub fn display_returned(&mut self, is_animated: bool) {
+        self.with_checks(|checks, reporter| checks.display_returned(is_animated, reporter));
     }
 
     /// Whether the C library is to tell of each call.

@@ -121,8 +121,17 @@ impl Checks {
         self.showing.note_swap();
     }
 
-    pub fn display_returned(&mut self, may_swap_later: bool, reporter: &mut Reporter) {
-        self.showing.display_returned(may_swap_later, reporter);
+    pub fn display_returned(&mut self, is_animated: bool, reporter: &mut Reporter) {
+        self.showing.display_returned(is_animated, reporter);
+        if !is_animated {
+            self.conclude(reporter);
+        }
+    }
+
+    /// Ends a frame that no other may follow.
+    pub fn conclude(&mut self, reporter: &mut Reporter) {
+        self.end_frame(reporter);
+        self.visibility.conclude(reporter);
     }
 
     /// A second call for the same frame does nothing.

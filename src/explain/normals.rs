@@ -18,6 +18,8 @@ const WRONG_ONE_IN: usize = 5;
 /// In degrees: how far apart two faces may point under one normal that the program chose, and under the initial one.
 const CHOSEN_SPREAD: f32 = 50.0;
 const INITIAL_SPREAD: f32 = 15.0;
+/// The cosine between a face's direction and a normal that was made for it.
+const SUITED: f32 = 0.99;
 /// A face whose area is less than this share of its size squared has no reliable direction.
 const SLIVER: f32 = 1e-3;
 
@@ -26,9 +28,17 @@ pub(super) struct Normals {
     scale: Blame<f32>,
     /// For this frame, by the call that would be to blame.
     lengths: BTreeMap<Site, Lengths>,
-    /// The normal that the latest faces have shared, and the way that the first of them points.
-    shared: Option<(Vec3, Vec3)>,
+    run: Option<Run>,
     pub any_given: bool,
+}
+
+/// The latest faces that have had the same normal.
+#[derive(Clone, Copy)]
+struct Run {
+    normal: Vec3,
+    /// The way that the first of them points.
+    first: Vec3,
+    faces: u32,
 }
 
 #[derive(Default)]
@@ -40,7 +50,7 @@ struct Lengths {
 
 impl Default for Normals {
     fn default() -> Normals {
-        Normals { scale: Blame::new(3.0), lengths: BTreeMap::new(), shared: None, any_given: false }
+        Normals { scale: Blame::new(3.0), lengths: BTreeMap::new(), run: None, any_given: false }
     }
 }
 
@@ -108,12 +118,17 @@ impl Normals {
     ) {
         let Some(normal) = face.clone().next().map(|corner| corner.given_normal) else { return };
         if face.clone().any(|corner| corner.given_normal != normal) {
-            self.shared = None;
+            self.run = None;
             return;
         }
         let Some(direction) = direction(face) else { return };
-        let first = self.shared.filter(|(shared, _)| *shared == normal).map_or(direction, |(_, first)| first);
-        self.shared = Some((normal, first));
+        let run = self.run.filter(|run| run.normal == normal).unwrap_or(Run { normal, first: direction, faces: 0 });
+        let Run { first, faces, .. } = *self.run.insert(Run { faces: run.faces.saturating_add(1), ..run });
+        // Two faces of a rough model may well share a normal that suits neither.
+        let suits = |face: Vec3| face.dot(normal.normalize_or_zero()).abs() >= SUITED;
+        if self.any_given && faces <= 2 && !suits(first) && !suits(direction) {
+            return;
+        }
         // The winding may be careless, so opposite directions count as one.
         let apart = first.dot(direction).abs().min(1.0).acos().to_degrees();
         let subject = (WarningKind::MissingNormals, drawing.site, 0);
@@ -130,7 +145,7 @@ impl Normals {
     }
 
     pub fn end_frame(&mut self, reporter: &mut Reporter) {
-        self.shared = None;
+        self.run = None;
         let lengths = std::mem::take(&mut self.lengths).into_values();
         reporter.give_all(lengths.filter(|seen| seen.wrong * WRONG_ONE_IN >= seen.all).filter_map(|seen| seen.first));
     }

@@ -24,6 +24,8 @@ pub(super) struct Visibility {
     /// The projection that something was last seen through.
     seen_through: Option<Mat4>,
     empty_frames: u32,
+    /// About a scene that has not been seen yet, and may be on its way in.
+    waiting: Option<Finding>,
 }
 
 /// The pieces of a frame that were lost for one reason, and the state of the first.
@@ -66,10 +68,11 @@ impl Visibility {
         let (lost, is_cleared) = (std::mem::take(&mut self.lost), std::mem::take(&mut self.is_cleared));
         if std::mem::take(&mut self.shows_something) {
             self.empty_frames = 0;
+            self.waiting = None;
             return;
         }
         let Some((&loss, most)) = lost.iter().max_by_key(|(_, lost)| lost.count) else { return };
-        self.empty_frames += u32::from(is_cleared);
+        self.empty_frames += u32::from(is_cleared || self.seen_through.is_none());
         let is_mistake = self.seen_through.is_none_or(|before| {
             is_cleared && (before != most.projection || loss == Loss::NotFinite || self.empty_frames >= PATIENCE)
         });
@@ -91,7 +94,15 @@ impl Visibility {
         } else if let Some(view) = view_volume(&most.projection) {
             finding = finding.note(view);
         }
-        reporter.give(finding.help(most.remedy(loss)));
+        self.waiting = Some(finding.help(most.remedy(loss)));
+        let may_arrive = matches!(loss, Loss::NotFinite | Loss::Left | Loss::Right | Loss::Below | Loss::Above);
+        if !may_arrive || self.seen_through.is_some() || self.empty_frames >= PATIENCE {
+            self.conclude(reporter);
+        }
+    }
+
+    pub fn conclude(&mut self, reporter: &mut Reporter) {
+        reporter.give_all(self.waiting.take());
     }
 }
 

@@ -14,7 +14,9 @@ fn explained() -> Headless {
     gl
 }
 
+// With no debug information, a function that is inlined into the standard library counts as that.
 #[test]
+#[inline(never)]
 fn an_error_is_given_once_for_each_place_and_stays_for_get_error() {
     let mut gl = explained();
     for _ in 0..std::hint::black_box(3) {

@@ -18,3 +18,4 @@ mod geometry;
 mod lighting;
 mod shading;
 mod shot;
+mod warnings;

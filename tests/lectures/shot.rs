@@ -1,9 +1,9 @@
 //! Draws a demo with no display, and reads its colours at points of its own scenes.
 
 use egui::{Pos2, Rect, pos2};
-use fixedgl::Picture;
 use fixedgl::glam::{Vec2, Vec3};
 use fixedgl::window::Headless;
+use fixedgl::{Picture, Warning};
 
 use crate::demos::Demo;
 use crate::stage::{self, CARD, Panel, Setting, Stage};
@@ -22,11 +22,21 @@ impl Shot {
     }
 
     pub fn dragging(demo: &mut dyn Demo, drag: Option<[Pos2; 2]>) -> Self {
-        let mut gl = Headless::with_config(SIZE[0], SIZE[1], stage::framebuffer()).unwrap();
+        Self::take(&mut target(), demo, drag)
+    }
+
+    pub fn warnings_of(demo: &mut dyn Demo) -> Vec<Warning> {
+        let mut gl = target();
+        gl.explain(true);
+        Self::take(&mut gl, demo, None);
+        gl.take_warnings()
+    }
+
+    fn take(gl: &mut Headless, demo: &mut dyn Demo, drag: Option<[Pos2; 2]>) -> Self {
         let area = Rect::from_min_max(Pos2::ZERO, pos2(SIZE[0] as f32, SIZE[1] as f32));
         let (turn, window_height) = (Vec2::ZERO, SIZE[1]);
         let setting = Setting { area, window_height, line_height: 16.0, drag, turn, keeps_shaders: true };
-        let mut stage = Stage::new(&mut gl, setting);
+        let mut stage = Stage::new(gl, setting);
         demo.draw(&mut stage);
         let panels = stage.panels;
         assert_eq!(gl.get_error(), None);
@@ -59,6 +69,10 @@ impl Shot {
     pub fn count(&self, panel: usize, test: impl Fn(Vec3) -> bool) -> usize {
         self.drawn(panel).into_iter().filter(|&colour| test(colour)).count()
     }
+}
+
+fn target() -> Headless {
+    Headless::with_config(SIZE[0], SIZE[1], stage::framebuffer()).unwrap()
 }
 
 /// Within three levels of 255.

@@ -68,9 +68,9 @@ fn work_on(id: Id) {
     };
     let is_single_buffered = with(|glut| {
         glut.set_window(if glut.windows.get(&previous).is_some_and(|window| !window.is_doomed) { previous } else { 0 });
-        let may_swap_later = glut.callbacks.idle.is_some() || glut.timers.next_time().is_some();
+        let is_animated = glut.callbacks.idle.is_some() || glut.timers.next_time().is_some();
         let window = glut.windows.get_mut(&id)?;
-        window.canvas.gl.display_returned(may_swap_later);
+        window.canvas.gl.display_returned(is_animated || window.needs_display);
         window.is_damaged = false;
         (!window.is_double_buffered).then_some(())
     });

@@ -135,6 +135,13 @@ static void leaving_the_window(void)
     ball();
 }
 
+static void arriving_from_the_side(void)
+{
+    start_lit();
+    glTranslatef(frame < 3 ? 50 : 0, 0, 0);
+    ball();
+}
+
 static void texture_zero_for_none(void)
 {
     start_lit();
@@ -187,6 +194,7 @@ int main(int argc, char **argv)
         SCENE(picking),
         SCENE(one_object_off_screen),
         SCENE(leaving_the_window),
+        SCENE(arriving_from_the_side),
         SCENE(texture_zero_for_none),
         SCENE(per_pixel_spot),
         SCENE(every_solid),

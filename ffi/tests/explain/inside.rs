@@ -1,8 +1,10 @@
-//! `--probe` and `--dump-shaders`.
+//! `--probe`, `--dump-shaders` and the labels in a capture.
 
 use std::fs;
+use std::path::Path;
+use std::process::Command;
 
-use crate::support::Scratch;
+use crate::support::{Scratch, Xvfb, fixedgl_run, run};
 use crate::{SURFACES, assert_says, marked, observe};
 
 /// The report, after checking that probing leaves the picture alone and that the last colour computed is the pixel's.
@@ -63,6 +65,11 @@ fn a_translucent_surface_is_described_over_what_it_covers() {
 }
 
 #[test]
+fn a_later_change_is_not_put_down_to_the_surface() {
+    assert_says(&probe("accumulated", &[], [54, 43], false), &[&marked("ball"), "it changed afterwards"]);
+}
+
+#[test]
 fn a_pixel_with_no_surface_is_said_to_have_none() {
     assert_says(&probe("gouraud", &[], [0, 99], false), &["background"]);
     assert_says(&observe(&["--probe", "100,5"], SURFACES.path(), &["flat"]).0, &["outside the window of 100x100"]);
@@ -86,4 +93,22 @@ fn a_folder_that_cannot_be_made_is_reported_once() {
     let file = scratch.write("file", "");
     let (text, _) = observe(&["--dump-shaders", file.to_str().unwrap()], SURFACES.path(), &["glass"]);
     assert!(text.starts_with("fixedgl: cannot write shaders into ") && text.lines().count() == 1, "{text}");
+}
+
+/// The recipe of docs/debugging.md.
+#[test]
+fn a_capture_has_only_core_calls_and_labels_each_draw() {
+    let (scratch, screen) = (Scratch::new(), Xvfb::start());
+    let glx = run(Command::new("cc").arg("-print-file-name=libGLX.so.0")).success().stdout;
+    let lib = Path::new(glx.trim()).parent().unwrap().display();
+    let preload =
+        format!("LD_PRELOAD=libfixedgl.so.1 {lib}/apitrace/wrappers/glxtrace.so {lib}/libGLX.so.0 {lib}/libGL.so.1");
+    let trace = scratch.path("scene.trace");
+    let mut command = fixedgl_run("env");
+    command.arg(preload).arg(SURFACES.path()).arg("once").env("TRACE_FILE", &trace).env("DISPLAY", screen.display());
+    run(&mut command).success();
+    let calls = run(Command::new("apitrace").arg("dump").arg(&trace)).success().stdout;
+    assert_says(&calls, &["\"fixedgl texture 1\"", "\"fixedgl GL_TRIANGLES of 1 object: lighting off; texture unit 0"]);
+    let counts = [" glPushDebugGroup(", " glDrawElements", " glPopDebugGroup(", " glBegin("];
+    assert_eq!(counts.map(|call| calls.matches(call).count()), [2, 2, 2, 0]);
 }

@@ -248,6 +248,13 @@ static void beyond_the_far_plane(void)
     glCallList(1); /* beyond_the_far_plane */
 }
 
+static void beside_the_view(void)
+{
+    start();
+    glTranslatef(wrong ? 50 : 1, 0, 0);
+    ball();
+}
+
 static void culled(void)
 {
     start();
@@ -283,6 +290,7 @@ int main(int argc, char **argv)
         {"not_flushed", not_flushed, GLUT_SINGLE | GLUT_DEPTH},
         SCENE(behind_the_camera),
         SCENE(beyond_the_far_plane),
+        SCENE(beside_the_view),
         SCENE(culled),
         {NULL, NULL, 0},
     };

@@ -86,7 +86,7 @@ static void display(void)
     frame++;
     draw_scene();
     /* Later frames are always shown, so that there is a screenshot. */
-    if (!presents_itself || frame > 1)
+    if (!presents_itself || frame > 2)
         glutSwapBuffers();
     glutPostRedisplay();
 }

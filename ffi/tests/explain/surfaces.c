@@ -72,10 +72,32 @@ static void glass(void)
     square(1);
 }
 
+static void accumulated(void)
+{
+    gouraud();
+    glAccum(GL_LOAD, 0.5f);
+    glAccum(GL_RETURN, 1);
+}
+
+static void once(void)
+{
+    glass();
+    glutSwapBuffers();
+    exit(0);
+}
+
 int main(int argc, char **argv)
 {
     static const struct scene scenes[] = {
-        SCENE(gouraud), SCENE(flat), SCENE(foggy), SCENE(back_face), SCENE(stencilled), SCENE(glass), {NULL, NULL, 0},
+        SCENE(gouraud),
+        SCENE(flat),
+        SCENE(foggy),
+        SCENE(back_face),
+        SCENE(stencilled),
+        SCENE(glass),
+        SCENE(once),
+        {"accumulated", accumulated, DOUBLE_DEPTH | GLUT_ACCUM},
+        {NULL, NULL, 0},
     };
     return play(argc, argv, scenes);
 }

@@ -64,6 +64,7 @@ mistakes! {
     not_flushed: "not-presented" at "ball" says ["glFlush()"];
     behind_the_camera: "nothing-visible" at "ball" says ["clipped", "behind the camera", "(1, 1, 4)"];
     beyond_the_far_plane: "nothing-visible" at "beyond_the_far_plane" says ["(-1, -1, -35)", "z = -20"];
+    beside_the_view: "nothing-visible" at "ball" says ["to the right of the view, from (49, -1, -6)"];
     culled: "nothing-visible" at "square" says ["was culled", "glFrontFace(GL_CCW)"];
 }
 
@@ -72,7 +73,7 @@ fn correct_idioms_get_no_warning() {
     let source = fs::read_to_string(IDIOMS.source()).unwrap();
     let scenes: Vec<_> =
         source.lines().filter_map(|line| line.trim().strip_prefix("SCENE(")?.strip_suffix("),")).collect();
-    assert!(scenes.len() >= 14);
+    assert!(scenes.len() >= 15);
     for scene in scenes {
         assert_eq!(observe(&EXPLAIN, IDIOMS.path(), &[scene]).0, "", "in {scene}");
     }

@@ -26,8 +26,12 @@ impl Context {
     }
 
     pub(super) fn follow_probe(&mut self, event: Event, Inspection { probe, reporter, .. }: &mut Inspection) {
-        let draws = matches!(event, Event::Begin(_) | Event::Clear(_) | Event::Bitmap | Event::Pixels | Event::Swap);
-        let Some(probe) = probe.as_mut().filter(|_| draws) else { return };
+        // Other commands draw unannounced, as `glAccum` does, so the pixel is read after each.
+        let is_between_drawings = matches!(
+            event,
+            Event::Command | Event::Begin(_) | Event::Clear(_) | Event::Bitmap | Event::Pixels | Event::Swap
+        );
+        let Some(probe) = probe.as_mut().filter(|_| is_between_drawings) else { return };
         let Some(pixel) = probe.in_window(self.backend.size()) else { return };
         match event {
             _ if !probe.needs_sample() => {}
