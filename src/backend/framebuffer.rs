@@ -15,6 +15,7 @@ pub(crate) struct FramebufferBits {
     pub depth: i32,
     pub stencil: i32,
     pub samples: i32,
+    pub is_srgb_capable: bool,
 }
 
 impl FramebufferBits {
@@ -41,6 +42,7 @@ impl FramebufferBits {
                 depth: bits(depth, FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE),
                 stencil: bits(stencil, FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE),
                 samples: gl.get_parameter_i32(SAMPLES),
+                is_srgb_capable: bits(color, FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING) == SRGB as i32,
             }
         }
     }

@@ -19,6 +19,7 @@ pub(super) struct Target {
     presentation: Presentation,
     config: FramebufferConfig,
     bits: FramebufferBits,
+    is_srgb_capable: bool,
     /// The buffers, when they are ours. See [`Presentation`].
     kept: Option<Framebuffer>,
     /// A multisampled framebuffer object can be read only through a copy.
@@ -46,6 +47,7 @@ impl Target {
             presentation,
             config,
             bits: FramebufferBits::default(),
+            is_srgb_capable: presentation == Presentation::Offscreen || FramebufferBits::of_bound(gl).is_srgb_capable,
             kept: None,
             resolved: None,
             drawn: [!double, double],
@@ -181,9 +183,10 @@ impl Backend {
         self.target.front_is_drawn
     }
 
-    /// Whether each fragment must be written to two attachments, which a shader does only by having two outputs.
-    pub fn draws_to_two_attachments(&self) -> bool {
-        self.target.kept.is_some() && self.target.drawn == [true; 2]
+    /// Mesa converts an sRGB-capable window's colours to linear light on their way to the accumulation
+    /// buffer, and back. Offscreen buffers do as its windows do, so that a screenshot shows the same.
+    pub fn accumulates_linear_light(&self) -> bool {
+        self.target.is_srgb_capable && self.gl.version().vendor_info.contains("Mesa")
     }
 
     pub fn size(&mut self) -> [u32; 2] {

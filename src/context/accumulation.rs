@@ -75,9 +75,11 @@ impl Context {
                 AccumOperation::Accumulate | AccumOperation::Load => {
                     gl.flush_batch(BatchEnd::Read);
                     let pixels = gl.read_raw(area, PixelFormat::Rgba)?;
+                    let decoded = gl.decoding();
+                    let colors =
+                        pixels.colors().map(|color| map_rgb(color, |level| decoded[(level * 255.0 + 0.5) as usize]));
                     let kept = f32::from(operation == AccumOperation::Accumulate);
-                    gl.accumulation
-                        .update(area, pixels.colors(), |old, color| old * kept + (color * (value * ONE)).trunc());
+                    gl.accumulation.update(area, colors, |old, color| old * kept + (color * (value * ONE)).trunc());
                 }
             }
             Ok(())
@@ -106,8 +108,16 @@ impl Context {
         ))
     }
 
+    /// What is accumulated for each of the 256 levels of a colour channel.
+    fn decoding(&self) -> [f32; 256] {
+        let levels = std::array::from_fn(|level| level as f32 / 255.0);
+        if self.backend.accumulates_linear_light() { levels.map(linear_from_srgb) } else { levels }
+    }
+
     fn return_accumulation(&mut self, area: Rectangle, factor: f32) -> Outcome {
+        let encodes = self.backend.accumulates_linear_light();
         let colors = self.accumulation.within(area).map(|pixel| Vec4::from(pixel.map(f32::from)) * (factor / ONE));
+        let colors = colors.map(|color| if encodes { map_rgb(color, srgb_from_linear) } else { color });
         let size = [area[2] as usize, area[3] as usize, 1];
         let pixels = Pixels::from_colors(size, PixelFormat::Rgba, PixelType::UnsignedByte, colors)?;
         self.draw_texels(
@@ -116,4 +126,16 @@ impl Context {
             Placement { corner: Vec2::new(area[0] as f32, area[1] as f32), zoom: Vec2::ONE },
         )
     }
+}
+
+fn map_rgb(color: Vec4, convert: impl Fn(f32) -> f32) -> Vec4 {
+    Vec4::new(convert(color.x), convert(color.y), convert(color.z), color.w)
+}
+
+fn linear_from_srgb(level: f32) -> f32 {
+    if level <= 0.04045 { level / 12.92 } else { ((level + 0.055) / 1.055).powf(2.4) }
+}
+
+fn srgb_from_linear(light: f32) -> f32 {
+    if light <= 0.003_130_8 { light * 12.92 } else { 1.055 * light.powf(1.0 / 2.4) - 0.055 }
 }

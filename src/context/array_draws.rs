@@ -153,6 +153,8 @@ impl Context {
             }
         };
         if elements.count() == 0 || sources[Attribute::POSITION.index()].is_none() {
+            // A list must still be refused if it is called between `glBegin` and `glEnd`.
+            self.command(|_| Ok(()));
             return Ok(());
         }
         let mut bounds = match indices {
@@ -227,8 +229,12 @@ impl Context {
         }
         if matches!(draw.elements, Elements::Indexed { .. }) && span <= count as usize {
             self.batch.indices.push_elements(draw.primitive, count, |n| draw.elements.get(n) - lowest + first)?;
-        } else {
+        } else if matches!(draw.elements, Elements::Indexed { .. }) {
             self.batch.indices.push_primitive(draw.primitive, first, count)?;
+        } else {
+            self.batching.quads.end = None;
+            self.push_indices(draw.primitive, first, count)?;
+            self.batching.quads.end = None;
         }
         self.flush_if_full();
         Ok(())
@@ -240,9 +246,19 @@ impl Context {
         let (base, count) = ((skipped as i32).wrapping_neg(), draw.elements.count());
         let is_core = !matches!(draw.primitive, Primitive::Quads | Primitive::QuadStrip | Primitive::Polygon);
         let mut triangles = IndexList::default();
+        self.push_object()?;
         let indices = match (draw.elements, index_source) {
             (elements, _) if !is_core => {
-                triangles.push_elements(draw.primitive, count, |n| elements.get(n))?;
+                let unclipped =
+                    || self.needs_no_clipping(draw.bounds.clone().map(|index| draw.views[0].element(index)));
+                match elements {
+                    Elements::Range { first, .. }
+                        if draw.primitive == Primitive::Quads && self.may_fan_quads() && unclipped() =>
+                    {
+                        triangles.push_fanned_quads(first, count)?;
+                    }
+                    _ => triangles.push_elements(draw.primitive, count, |n| elements.get(n))?,
+                }
                 Indices::Memory {
                     bytes: bytemuck::cast_slice(triangles.as_slice()),
                     kind: ScalarType::UnsignedInt,
@@ -258,7 +274,6 @@ impl Context {
             (Elements::Indexed { bytes, kind }, _) => Indices::Memory { bytes, kind, base },
         };
         let primitive = if is_core { draw.primitive } else { Primitive::Triangles };
-        self.push_object()?;
         let current = &self.batch.vertices.current;
         let input = |attribute: Attribute| {
             feeds[attribute.index()].map_or(Input::Constant(attribute.read(current)), Input::Array)

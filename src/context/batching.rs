@@ -3,10 +3,11 @@
 use super::Context;
 use super::meshes::{Instances, Repeats};
 use super::pipeline::{Dirty, Route};
+use super::quads::QuadRun;
 use super::statistics::BatchEnd;
 use crate::error::Outcome;
 use crate::shader::Drawn;
-use crate::state::Topology;
+use crate::state::{Primitive, Topology};
 
 /// Enough to make a draw's own cost vanish, and few enough to stay in the processor's cache.
 const MAX_VERTICES: u32 = 16 * 1024;
@@ -21,12 +22,14 @@ pub(super) struct Batching {
     /// When set, the batch is one mesh drawn once for each object, and has no vertices of its own.
     pub instances: Option<Instances>,
     pub repeats: Repeats,
+    pub quads: QuadRun,
 }
 
 impl Context {
     /// Gets the batch ready for vertices under the current state.
     #[inline(never)]
     pub(super) fn prepare_stream(&mut self, topology: Topology) {
+        self.batching.quads.end = None;
         self.resolve(Drawn::of(topology));
         self.start_object();
     }
@@ -46,6 +49,15 @@ impl Context {
             self.flush_batch(BatchEnd::LargeObject);
         }
         self.tag_new_object();
+    }
+
+    /// Indexes the primitive that the last `count` vertices of the batch make.
+    #[inline(always)]
+    pub(super) fn push_indices(&mut self, primitive: Primitive, first: u32, count: u32) -> Outcome {
+        match primitive {
+            Primitive::Quads => self.push_quads(first, count),
+            _ => self.batch.indices.push_primitive(primitive, first, count),
+        }
     }
 
     /// Gives the next vertices the current matrices and materials. It never draws, so it may come between vertices.
@@ -88,6 +100,7 @@ impl Context {
             self.report(outcome);
         }
         self.batch.clear();
+        self.batching.quads.end = None;
         self.resolved.dirty |= Dirty::OBJECT;
     }
 

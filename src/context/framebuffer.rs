@@ -9,6 +9,13 @@ use crate::backend::Clear;
 use crate::error::{Outcome, check_enum, check_operation, check_value};
 use crate::state::{Buffers, ColorBuffer, Coordinates, saturate};
 
+/// False once this thread has begun to exit, provided that it was called on it before.
+pub(super) fn thread_is_running() -> bool {
+    // `exit` drops the thread's locals before it runs any handler. A box has something to drop.
+    thread_local!(static SENTINEL: Box<u8> = Box::default());
+    SENTINEL.try_with(|_| ()).is_ok()
+}
+
 impl Context {
     /// Sets the colour that [`clear`](Self::clear) paints.
     #[doc(alias = "glClearColor")]
@@ -130,6 +137,10 @@ impl Context {
     /// Only draws what is pending. It must come before another context is made current in the driver.
     #[doc(hidden)]
     pub fn submit(&mut self) {
+        // Programs release their context from `atexit`, when the driver's compiler may be destroyed already.
+        if !thread_is_running() {
+            return;
+        }
         self.flush_and_collect(BatchEnd::Flush);
         self.resolved.dirty |= Dirty::PIPELINE;
     }
@@ -137,6 +148,7 @@ impl Context {
     /// Says that `Host::size` may have changed.
     #[doc(hidden)]
     pub fn surface_resized(&mut self) {
+        thread_is_running();
         let outcome = self.backend.surface_resized();
         self.report(outcome);
     }

@@ -76,7 +76,7 @@ impl Context {
             return self.end_unusually();
         }
         let (OpenPrimitive { primitive, first }, count) = self.close_primitive();
-        let outcome = self.batch.indices.push_primitive(primitive, first, count);
+        let outcome = self.push_indices(primitive, first, count);
         self.report(outcome);
         self.flush_if_full();
     }
@@ -101,7 +101,7 @@ impl Context {
         let (batch, mut outcome) = (&mut self.batch, Ok(()));
         match self.resolved.route {
             Route::Software => return self.draw_held_vertices(primitive),
-            Route::Direct => outcome = batch.indices.push_primitive(primitive, first, count),
+            Route::Direct => outcome = self.push_indices(primitive, first, count),
             Route::Outline => {
                 let flag = |vertex: u32| is_boundary(batch.vertices.vertex(first + vertex));
                 outline(primitive, count, flag, |line| outcome = outcome.and(batch.indices.push_offset(&line, first)));
@@ -244,7 +244,7 @@ impl Context {
         {
             return self.raise(error);
         }
-        // The specification says a polygon. Mesa draws a quad, whose diagonal is the other one.
+        // The specification says a polygon. Mesa draws a quad, whose diagonal may be the other one.
         self.draw(Primitive::Quads, |gl| [[x1, y1], [x2, y1], [x2, y2], [x1, y2]].map(|corner| gl.vertex(corner)));
     }
 }

@@ -56,7 +56,8 @@ impl Recording {
 #[derive(Default)]
 pub(super) struct Lists {
     pub recording: Option<Recording>,
-    depth: u32,
+    /// How many lists are running, one within another.
+    pub depth: u32,
     /// A shape that has been drawn only once has no list yet: its size may be animated.
     shapes: FxHashMap<[u64; 6], Option<List>>,
     shape_vertices: usize,

@@ -27,6 +27,7 @@ mod picture;
 mod pipeline;
 mod pixel_drawing;
 mod pixel_reading;
+mod quads;
 mod raster_position;
 mod rasterization;
 mod setup;

@@ -190,7 +190,7 @@ impl Context {
             processed,
             force_per_pixel: self.resolved.force_per_pixel,
             multisampled: self.is_multisampled(),
-            two_outputs: self.backend.draws_to_two_attachments(),
+            two_outputs: self.backend.chosen_buffers().0 == [true; 2],
         };
         (ShaderKey::new(&self.settings, &self.matrices, &samplings, drawn, options), bindings)
     }

@@ -52,6 +52,7 @@ impl Context {
 
 impl Context {
     fn on(mut backend: Backend, shared: ShareGroup) -> Context {
+        super::framebuffer::thread_is_running();
         let mut settings = Settings::default();
         let [width, height] = backend.size().map(|side| side as i32);
         settings.viewport.area = [0, 0, width, height];

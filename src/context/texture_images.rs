@@ -23,6 +23,8 @@ gl_enum! {
         LuminanceSize = GL_TEXTURE_LUMINANCE_SIZE,
         IntensitySize = GL_TEXTURE_INTENSITY_SIZE,
         DepthSize = GL_TEXTURE_DEPTH_SIZE,
+        /// : always 0.
+        StencilSize = GL_TEXTURE_STENCIL_SIZE,
         Width = GL_TEXTURE_WIDTH,
         Height = GL_TEXTURE_HEIGHT,
         Depth = GL_TEXTURE_DEPTH,
@@ -34,8 +36,8 @@ gl_enum! {
 }
 
 const TOO_LARGE: Error = Error::value("the image is larger than the largest texture");
-/// What a proxy promises at most, in texels. Mesa's limit is the same gigabyte.
-const MAX_TEXELS: usize = 1 << 28;
+/// The largest image, with all the faces of a cube map. Mesa has the same limit.
+const MAX_BYTES: usize = 1 << 30;
 
 fn check_not_proxy(target: ImageTarget) -> Outcome {
     check_enum(!target.is_proxy(), "a proxy has no texels")
@@ -69,7 +71,7 @@ impl Context {
             "the image has more dimensions than the texture",
         )?;
         check_value(texture != TextureTarget::CubeMap || size[0] == size[1], "the faces of a cube map are square")?;
-        let is_flat = matches!(texture, TextureTarget::Texture1D | TextureTarget::Texture2D);
+        let is_flat = texture != TextureTarget::Texture3D;
         check_operation(is_flat || format.base() != BaseFormat::Depth, "a depth texture has one or two dimensions")?;
         let mut image = TextureLevel { size: [1; 3], border: border as usize, format: format.uncompressed() };
         for (inner, outer) in image.size.iter_mut().zip(size).take(texture.dimensions()) {
@@ -78,7 +80,8 @@ impl Context {
         if image.size.iter().any(|side| *side > self.backend.limits.texture_size[texture as usize] >> level) {
             return Err(TOO_LARGE);
         }
-        if image.size.iter().product::<usize>() * texture.faces() > MAX_TEXELS {
+        let texel_bytes = if format.bits() > 10 && format.base() != BaseFormat::Depth { 8 } else { 4 };
+        if image.size.iter().product::<usize>() * texture.faces() * texel_bytes > MAX_BYTES {
             Err(Error::OUT_OF_MEMORY)
         } else {
             Ok(image)
@@ -141,7 +144,7 @@ impl Context {
         texels: Option<&Pixels>,
     ) -> Outcome {
         // Many programs define the same image again in every frame, and need no new storage.
-        if data.state.level(image.face, image.level) == Some(new) {
+        if image.level == 0 && data.state.level(image.face, 0) == Some(new) {
             texels.inspect(|texels| self.backend.update_image(image, [0; 3], texels));
             return Ok(());
         }
@@ -338,7 +341,7 @@ impl Context {
                     return Err(Error::operation("the image is not compressed"));
                 }
                 (LevelParameter::InternalFormat, None) => 1,
-                (LevelParameter::Compressed, _) | (_, None) => 0,
+                (LevelParameter::Compressed | LevelParameter::StencilSize, _) | (_, None) => 0,
                 (LevelParameter::InternalFormat, Some(image)) => image.format.to_gl() as i32,
                 (LevelParameter::Border, Some(image)) => image.border as i32,
                 (LevelParameter::Width | LevelParameter::Height | LevelParameter::Depth, _) => {

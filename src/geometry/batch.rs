@@ -21,7 +21,7 @@ impl Batch {
         }
         self.vertices.truncate(0);
         self.vertices.shrink_to(KEPT_SLOTS);
-        self.indices.clear();
+        self.indices.truncate(0);
         self.objects.clear();
     }
 

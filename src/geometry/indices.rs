@@ -124,8 +124,8 @@ impl IndexList {
         self.used == 0
     }
 
-    pub fn clear(&mut self) {
-        self.used = 0;
+    pub fn truncate(&mut self, length: usize) {
+        self.used = length.min(self.used);
     }
 
     /// Adds `count` indices, and returns them with the spare ones that follow.
@@ -163,6 +163,18 @@ impl IndexList {
             }
         } else {
             write_long(&mut indices[..count], primitive, topology, first, vertices);
+        }
+        Ok(())
+    }
+
+    /// Adds quads that are cut from their first corner to their third, which suits only smooth shading.
+    #[inline]
+    pub fn push_fanned_quads(&mut self, first: u32, vertices: u32) -> Outcome {
+        let quads = vertices as usize / 4;
+        let indices = self.append(6 * quads)?;
+        for quad in 0..quads {
+            let corners = [0, 1, 2, 0, 2, 3, 0, 0].map(|corner| first + 4 * quad as u32 + corner);
+            indices[6 * quad..][..CHUNK].copy_from_slice(&corners);
         }
         Ok(())
     }

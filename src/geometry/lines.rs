@@ -51,7 +51,8 @@ impl<'a> Segment<'a> {
     /// The parts that the pattern draws. `counter` runs on from line to line of a strip.
     pub fn dashes(&self, lines: &Lines, smooth: bool, counter: &mut u32, mut dash: impl FnMut([&ProcessedVertex; 2])) {
         let length = if smooth { self.run.length() } else { self.run.abs().max_element() };
-        let steps = if length.is_finite() { length.ceil() as u32 } else { 0 };
+        // Rounding must not add a step to a line that is a whole number of pixels long.
+        let steps = if length.is_finite() { (length - 1.0 / 256.0).ceil() as u32 } else { 0 };
         let mut started = None;
         for step in 0..=steps {
             let bit = counter.wrapping_add(step) / lines.stipple_factor % 16;

@@ -1,6 +1,6 @@
 //! The matrices and materials of a batch, so that changing them need not end it.
 
-use glam::Vec4;
+use glam::{Mat4, Vec4};
 
 use crate::error::Outcome;
 use crate::state::{Material, Matrices, Settings, normal_matrix};
@@ -37,6 +37,13 @@ impl ObjectTable {
 
     pub fn rows(&self) -> &[Vec4] {
         &self.rows
+    }
+
+    /// The modelview-projection matrix of the last object.
+    #[inline]
+    pub fn latest_transform(&self, layout: ObjectLayout) -> Mat4 {
+        let rows = self.rows.get(self.rows.len().wrapping_sub(layout.rows())..).and_then(<[Vec4]>::first_chunk);
+        rows.map_or(Mat4::IDENTITY, |&[x, y, z, w]| Mat4::from_cols(x, y, z, w))
     }
 
     /// Whether any material has a highlight.

@@ -52,6 +52,12 @@ impl VertexStream {
         &self.slots[index as usize * self.stride..][..self.stride]
     }
 
+    /// The slot of one attribute in `count` vertices.
+    #[inline]
+    pub fn values(&self, attribute: Attribute, first: u32, count: u32) -> impl Iterator<Item = Vec4> + Clone {
+        (first..first + count).map(move |index| self.slots[index as usize * self.stride + attribute.slot()])
+    }
+
     /// The stream must be empty.
     pub fn set_stride(&mut self, stride: usize) {
         debug_assert!(self.count == 0 || self.stride == stride);

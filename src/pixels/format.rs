@@ -92,6 +92,11 @@ gl_enum! {
 }
 
 impl PixelType {
+    #[doc(hidden)]
+    pub fn is_packed(self) -> bool {
+        self.fields().is_some()
+    }
+
     /// For a packed type, the lowest bit and the width of each component.
     pub(crate) fn fields(self) -> Option<&'static [(u32, u32)]> {
         Some(match self {

@@ -64,7 +64,7 @@ pub(crate) struct Options {
     /// Smooth shading is done per pixel, unasked by the program.
     pub force_per_pixel: bool,
     pub multisampled: bool,
-    /// The front and back buffers are two attachments, and both are drawn to.
+    /// Both the front and the back buffer are drawn to, which takes an output for each.
     pub two_outputs: bool,
 }
 

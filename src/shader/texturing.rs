@@ -99,7 +99,12 @@ fn sample(stage: &mut Stage, index: usize, unit: &UnitKey) {
         stage.line(format!("{at}.{clamped} = clamp({at}.{clamped}, 0.0, 0.9999999); // GL_CLAMP"));
     }
 
-    let place = if sampling.compare { at } else { format!("{at}.{axes}") };
+    let place = match (sampling.compare, sampling.target) {
+        (true, TextureTarget::CubeMap) if unit.sprite => format!("vec4({at}, 1.0)"),
+        (true, TextureTarget::CubeMap) => format!("coordinates{index}"),
+        (true, _) => at,
+        (false, _) => format!("{at}.{axes}"),
+    };
     let lookup = format!("{function}({sampler}, {place}{level})");
     let depth = if sampling.compare { lookup.clone() } else { format!("{lookup}.r") };
     let texel = match sampling.format {

@@ -27,6 +27,10 @@ impl Refusal {
         Self(ErrorCode::InvalidValue, reason)
     }
 
+    const fn operation(reason: &'static str) -> Self {
+        Self(ErrorCode::InvalidOperation, reason)
+    }
+
     /// Raises the error of a command, which a display list keeps.
     #[cold]
     #[inline(never)]

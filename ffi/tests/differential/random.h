@@ -29,6 +29,6 @@ static GLfloat *four(float low, float high) {
 
 static int maybe_enable(GLenum capability, int chances) {
     int on = one_in(chances);
-    if (on) glEnable(capability);
+    (on ? glEnable : glDisable)(capability);
     return on;
 }

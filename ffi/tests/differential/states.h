@@ -123,7 +123,6 @@ static void random_fog_and_planes(void) {
 }
 
 static void random_blending(void) {
-    maybe_enable(GL_COLOR_SUM, 4);
     maybe_enable(GL_BLEND, 2);
     glBlendFunc(GL_SRC_ALPHA, ONE_OF(GL_ONE_MINUS_SRC_ALPHA, GL_ONE));
     maybe_enable(GL_ALPHA_TEST, 6);

@@ -6,10 +6,19 @@ use fixedgl::abi::codes::*;
 use fixedgl::{Bitmap, Context, Image, PixelFormat, PixelMap, PixelStoreParameter, PixelTransferParameter, PixelType};
 
 use crate::gl::convert::{Scalar, UNKNOWN_PARAMETER, Values, convert, count};
-use crate::gl::{Input, Outcome, Output};
+use crate::gl::{Input, Outcome, Output, Refusal};
 
 /// No pixel map is this long. The context refuses it, so a wild size reads no further.
 const TOO_MANY_ENTRIES: usize = 257;
+
+fn format_and_type(format: u32, r#type: u32) -> Outcome<(PixelFormat, PixelType)> {
+    let kind: PixelType = convert!(r#type);
+    // A packed type lists the formats that it suits, so any other is a mismatch, known or not.
+    if kind.is_packed() && PixelFormat::from_gl(format).is_none() {
+        return Err(Refusal::operation("this packed type does not suit the format"));
+    }
+    Ok((convert!(format), kind))
+}
 
 /// An image of so many dimensions, whose unused sides are 1.
 pub(super) fn image<'a>(
@@ -20,7 +29,7 @@ pub(super) fn image<'a>(
     r#type: u32,
     pixels: &'a Input<c_void>,
 ) -> Outcome<Image<'a>> {
-    let (format, kind) = (convert!(format), convert!(r#type));
+    let (format, kind) = format_and_type(format, r#type)?;
     if pixels.is_null() {
         return Ok(Image::uninitialized(size, format, kind));
     }
@@ -56,7 +65,7 @@ pub fn read_pixels(
     r#type: u32,
     mut pixels: Output<c_void>,
 ) -> Outcome {
-    let (format, kind) = (convert!(format), convert!(r#type));
+    let (format, kind) = format_and_type(format, r#type)?;
     let length = gl.pack_len(2, [width, height, 1], format, kind);
     Ok(gl.read_pixels([x, y, width, height], format, kind, pixels.bytes(length)?))
 }

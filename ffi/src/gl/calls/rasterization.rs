@@ -1,9 +1,9 @@
 //! Points, polygons and the framebuffer.
 
 use fixedgl::abi::codes::*;
-use fixedgl::{Buffers, Context, PixelFormat, PixelType, PointParameter};
+use fixedgl::{Buffers, Capability, Context, PixelFormat, PixelType, PointParameter};
 
-use crate::gl::convert::{UNKNOWN_PARAMETER, Values};
+use crate::gl::convert::{UNKNOWN_PARAMETER, Values, convert};
 use crate::gl::{Input, Outcome, Output, Refusal};
 use crate::native::contexts;
 
@@ -57,4 +57,24 @@ pub fn flush(gl: &mut Context) -> Outcome {
 pub fn finish(gl: &mut Context) -> Outcome {
     contexts::before_flush(gl);
     Ok(gl.finish())
+}
+
+#[inline(always)]
+pub fn enable(gl: &mut Context, cap: u32) -> Outcome {
+    switch(gl, cap, true)
+}
+
+#[inline(always)]
+pub fn disable(gl: &mut Context, cap: u32) -> Outcome {
+    switch(gl, cap, false)
+}
+
+/// `GL_EXT_vertex_array` switches its arrays with `glEnable` too.
+#[inline(always)]
+fn switch(gl: &mut Context, cap: u32, on: bool) -> Outcome {
+    match Capability::from_gl(cap) {
+        Some(capability) => gl.set_enabled(capability, on),
+        None => gl.set_array_enabled(convert!(cap), on),
+    }
+    Ok(())
 }

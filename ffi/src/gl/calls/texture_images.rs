@@ -2,6 +2,7 @@
 
 use std::ffi::c_void;
 
+use fixedgl::abi::codes::*;
 use fixedgl::{Context, ImageTarget, InternalFormat};
 
 use super::pixels::image;
@@ -22,6 +23,15 @@ fn padded<const N: usize>(values: [i32; N], unused: i32) -> [i32; 3] {
     std::array::from_fn(|axis| values.get(axis).copied().unwrap_or(unused))
 }
 
+/// Packed depth and stencil came after 1.5, but Mesa takes it at any version and programs rely on that.
+/// A texture here keeps the depths, below whose precision the stencil bits lie.
+fn without_stencil(format_and_type: [u32; 2]) -> [u32; 2] {
+    match format_and_type {
+        [GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8] => [GL_DEPTH_COMPONENT, GL_UNSIGNED_INT],
+        other => other,
+    }
+}
+
 fn define<const N: usize>(
     gl: &mut Context,
     target: u32,
@@ -29,11 +39,13 @@ fn define<const N: usize>(
     internal: u32,
     size: [i32; N],
     border: i32,
-    [format, kind]: [u32; 2],
+    given: [u32; 2],
     pixels: Pixels,
 ) -> Outcome {
+    let [format, kind] = without_stencil(given);
     let target = target_of(N, target)?;
     let image = image(gl, N, padded(size, 1), format, kind, &pixels)?;
+    let internal = if internal == GL_DEPTH24_STENCIL8 { GL_DEPTH_COMPONENT24 } else { internal };
     let internal = InternalFormat::from_components(internal.cast_signed()).or(InternalFormat::from_gl(internal));
     let internal = internal.ok_or(Refusal::value("internalformat is neither 1 to 4 nor a format of OpenGL 1.5"))?;
     Ok(gl.tex_image(target, level, internal, border, &image))
@@ -90,9 +102,10 @@ fn replace<const N: usize>(
     level: i32,
     offset: [i32; N],
     size: [i32; N],
-    [format, kind]: [u32; 2],
+    given: [u32; 2],
     pixels: Pixels,
 ) -> Outcome {
+    let [format, kind] = without_stencil(given);
     let image = image(gl, N, padded(size, 1), format, kind, &pixels)?;
     Ok(gl.tex_sub_image(target_of(N, target)?, level, padded(offset, 0), &image))
 }
