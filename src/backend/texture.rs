@@ -93,7 +93,7 @@ impl Backend {
     ) -> Outcome {
         self.edit_texture(image.texture);
         assert!(pixels.is_none_or(|pixels| pixels.size == size));
-        let is_depth = matches!(storage, glow::DEPTH_COMPONENT16..=glow::DEPTH_COMPONENT32 | glow::DEPTH_COMPONENT32F);
+        let is_depth = matches!(storage, glow::DEPTH_COMPONENT16..=glow::DEPTH_COMPONENT32 | glow::DEPTH24_STENCIL8);
         let unspecified = (if is_depth { glow::DEPTH_COMPONENT } else { glow::RGBA }, glow::UNSIGNED_BYTE);
         let (format, kind) = pixels.map_or(unspecified, |pixels| (pixels.format.to_gl(), pixels.kind.to_gl()));
         let data = PixelUnpackData::Slice(pixels.map(checked));

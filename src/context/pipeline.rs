@@ -173,6 +173,7 @@ impl Context {
             _ if self.settings.lines.width <= 1.0 => LineShape::Thin,
             _ if self.is_multisampled() => LineShape::Rectangle,
             true => LineShape::Smooth,
+            false if self.settings.lines.width < 1.5 => LineShape::Thin,
             false => LineShape::Aliased,
         }
     }

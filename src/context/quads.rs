@@ -43,7 +43,7 @@ impl Context {
     pub(super) fn needs_no_clipping(&self, mut positions: impl Iterator<Item = Vec4> + Clone) -> bool {
         let matrix = self.batch.objects.latest_transform(self.resolved.pipeline.family.layout);
         let in_view = (positions.size_hint().0 > 8 && box_is_in_view(&matrix, positions.clone()))
-            || positions.clone().all(|position| is_in_view(matrix * position));
+            || positions.clone().fold(true, |inside, position| inside & is_in_view(matrix * position));
         let planes = self.settings.enables.clip_planes();
         in_view && (planes == 0 || positions.all(|position| self.is_inside_planes(planes, position)))
     }

@@ -23,7 +23,6 @@ gl_enum! {
         LuminanceSize = GL_TEXTURE_LUMINANCE_SIZE,
         IntensitySize = GL_TEXTURE_INTENSITY_SIZE,
         DepthSize = GL_TEXTURE_DEPTH_SIZE,
-        /// : always 0.
         StencilSize = GL_TEXTURE_STENCIL_SIZE,
         Width = GL_TEXTURE_WIDTH,
         Height = GL_TEXTURE_HEIGHT,
@@ -341,7 +340,10 @@ impl Context {
                     return Err(Error::operation("the image is not compressed"));
                 }
                 (LevelParameter::InternalFormat, None) => 1,
-                (LevelParameter::Compressed | LevelParameter::StencilSize, _) | (_, None) => 0,
+                (LevelParameter::Compressed, _) | (_, None) => 0,
+                (LevelParameter::StencilSize, Some(image)) => {
+                    8 * i32::from(image.format == InternalFormat::Depth24Stencil8)
+                }
                 (LevelParameter::InternalFormat, Some(image)) => image.format.to_gl() as i32,
                 (LevelParameter::Border, Some(image)) => image.border as i32,
                 (LevelParameter::Width | LevelParameter::Height | LevelParameter::Depth, _) => {

@@ -5,6 +5,9 @@ use glam::{Vec2, Vec4};
 use super::process::ProcessedVertex;
 use crate::state::{Lines, Viewport};
 
+/// Dashes end this far before a whole pixel, since rasterisers round an end at a pixel's very centre either way.
+const DASH_SETBACK: f32 = 1.0 / 64.0;
+
 /// How a line's width is drawn.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum LineShape {
@@ -59,7 +62,11 @@ impl<'a> Segment<'a> {
             match (started, step < steps && lines.stipple_pattern >> bit & 1 != 0) {
                 (None, true) => started = Some(step),
                 (Some(first), false) => {
-                    dash([first, step].map(|step| self.at((step as f32 / length).min(1.0))).each_ref());
+                    dash(
+                        [first, step]
+                            .map(|step| self.at(((step as f32).min(length) - DASH_SETBACK) / length))
+                            .each_ref(),
+                    );
                     started = None;
                 }
                 _ => {}
@@ -73,6 +80,7 @@ impl<'a> Segment<'a> {
     pub fn widened(&self, width: f32, shape: LineShape) -> Option<[(ProcessedVertex, Vec4); 4]> {
         let along = self.run.try_normalize()?;
         let fringe = if shape == LineShape::Smooth { 0.5 } else { 0.0 };
+        let width = if shape == LineShape::Aliased { width.round() } else { width };
         let half = Vec2::new(width, self.run.length()) / 2.0 + fringe;
         let (ends, across) = if shape == LineShape::Aliased {
             let major = usize::from(self.run.x.abs() < self.run.y.abs());

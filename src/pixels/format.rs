@@ -49,11 +49,13 @@ impl PixelFormat {
         matches!(self, PixelFormat::Rgb | PixelFormat::Rgba | PixelFormat::Bgr | PixelFormat::Bgra)
     }
 
+    #[inline]
     pub(crate) fn is_index(self) -> bool {
         matches!(self, PixelFormat::ColorIndex | PixelFormat::StencilIndex)
     }
 
     /// Whether `kind` can hold pixels of this format.
+    #[inline]
     pub(crate) fn accepts(self, kind: PixelType) -> Outcome {
         check_enum(kind != PixelType::Bitmap || self.is_index(), "GL_BITMAP holds only colour or stencil indices")?;
         let fits = match kind.fields().map(|fields| fields.len()) {
@@ -98,6 +100,7 @@ impl PixelType {
     }
 
     /// For a packed type, the lowest bit and the width of each component.
+    #[inline]
     pub(crate) fn fields(self) -> Option<&'static [(u32, u32)]> {
         Some(match self {
             PixelType::UnsignedByte332 => &[(5, 3), (2, 3), (0, 2)],
@@ -127,6 +130,7 @@ impl PixelType {
     }
 
     /// The bytes of one pixel. A tight `GL_BITMAP` image has a byte for each.
+    #[inline]
     pub(crate) fn pixel_bytes(self, format: PixelFormat) -> usize {
         self.element_bytes() * if self.fields().is_some() { 1 } else { format.channels().len() }
     }

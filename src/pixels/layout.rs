@@ -93,7 +93,7 @@ pub struct Layout {
 
 impl Layout {
     /// Refuses a negative size, and a format that does not suit the type.
-    #[inline]
+    #[inline(always)]
     pub fn new(size: [i32; 3], format: PixelFormat, kind: PixelType, store: PixelStore) -> Result<Layout, Error> {
         check_value(size.iter().all(|side| *side >= 0), "a width, height or depth cannot be negative")?;
         format.accepts(kind)?;

@@ -24,7 +24,8 @@ pub(super) fn generate(key: &ShaderKey, variant: Variant) -> Stage {
     texturing::environments(&mut stage, key);
     if key.color_sum {
         stage.section("Colour sum");
-        stage.line("color.rgb = min(color.rgb + secondary, 1.0);");
+        // Mesa clamps the sum only after fog, as the colour buffer does.
+        stage.line("color.rgb += secondary;");
     }
     if let Some((mode, _)) = key.fog {
         fog(&mut stage, mode);
@@ -92,12 +93,12 @@ fn coverage(stage: &mut Stage, key: &ShaderKey) {
         stage.line("vec2 covered = clamp(place.zw - abs(place.xy), 0.0, 1.0);\ncolor.a *= covered.x * covered.y;");
     }
     if key.points.is_some_and(|points| points.shape == PointShape::Smooth) {
-        stage.section("A smooth point is round, and fades over its outermost pixel.");
+        stage.section("A smooth point is a disc whose middle is more opaque than its rim, as in Mesa.");
         stage.line("vec2 fromCentre = 2.0 * gl_PointCoord - 1.0;");
         stage.line("float squared = dot(fromCentre, fromCentre);");
         stage.line("if (squared > 1.0) discard;");
         stage.line("float solid = (1.0 - 1.0 / pointRadius) * (1.0 - 1.0 / pointRadius);");
-        stage.line("if (squared > solid) color.a *= (1.0 - squared) / (1.0 - solid);");
+        stage.line("if (squared <= solid) color.a = min(color.a * (1.0 - squared) / (1.0 - solid), 1.0);");
     }
 }
 

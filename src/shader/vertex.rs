@@ -128,10 +128,10 @@ fn point_size(stage: &mut Stage, key: &ShaderKey, points: PointKey) {
     stage.line(format!("size = min(max(size, {limits}.y), {limits}.z);"));
     match points.shape {
         PointShape::Exact => stage.line("gl_PointSize = size;"),
-        PointShape::Smooth => stage.line("gl_PointSize = size;\npointRadius = size / 2.0;"),
+        PointShape::Smooth => stage.line("gl_PointSize = max(size, 2.0);\npointRadius = gl_PointSize / 2.0;"),
         PointShape::Aliased => {
             let nudge = stage.uniform(Uniform::PointNudge(0));
-            stage.line("gl_PointSize = max(floor(size + 0.5), 1.0);");
+            stage.line("gl_PointSize = max(ceil(size - 0.5), 1.0);");
             stage.line(
                 "// A point between two pixels belongs to the right or upper one; a core profile may choose either.",
             );

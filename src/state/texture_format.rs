@@ -120,6 +120,7 @@ internal_formats! {
     DepthComponent16 = GL_DEPTH_COMPONENT16, Depth, GL_DEPTH_COMPONENT16, 16;
     DepthComponent24 = GL_DEPTH_COMPONENT24, Depth, GL_DEPTH_COMPONENT24, 24;
     DepthComponent32 = GL_DEPTH_COMPONENT32, Depth, GL_DEPTH_COMPONENT32, 32;
+    Depth24Stencil8 = GL_DEPTH24_STENCIL8, Depth, GL_DEPTH24_STENCIL8, 24;
     CompressedAlpha = GL_COMPRESSED_ALPHA, Alpha, GL_RGBA8, 8;
     CompressedLuminance = GL_COMPRESSED_LUMINANCE, Luminance, GL_RGB8, 8;
     CompressedLuminanceAlpha = GL_COMPRESSED_LUMINANCE_ALPHA, LuminanceAlpha, GL_RGBA8, 8;

@@ -92,6 +92,8 @@ static void random_object(void) {
     glScalef(numbers[0], numbers[1], numbers[2]);
     if (one_in(2)) random_material();
     int is_raster = !strcmp(family, "raster");
+    /* Mesa loses sides of a clipped outline, so these stay in view. */
+    if (is_raster) glScalef(0.5f, 0.5f, 0.5f);
     GLenum mode = is_raster || one_in(8) ? (GLenum)below(10) : (GLenum)(GL_TRIANGLES + below(6));
     if (mode == GL_QUADS && !has_quads) mode = GL_POLYGON;
     int count = random_vertices(mode);
@@ -112,8 +114,9 @@ static void random_scene(const GLuint *textures) {
     if (!strcmp(family, "texturing")) {
         for (int unit = below(UNITS); unit >= 0; unit--) random_unit(unit, textures[unit]);
         random_blending();
+        random_planes();
     }
-    if (!is_lighting) random_fog_and_planes();
+    if (!is_lighting) random_fog();
     if (!strcmp(family, "raster")) random_rasterisation();
     for (int objects = 1 + below(3); objects > 0; objects--) random_object();
 }

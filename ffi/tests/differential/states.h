@@ -7,7 +7,9 @@ static void random_material(void) {
     GLenum face = ONE_OF(GL_FRONT, GL_BACK, GL_FRONT_AND_BACK);
     for (int i = 0; i < 4; i++)
         if (one_in(2)) glMaterialfv(face, material_colours[i], four(0, i == 3 ? 0.3f : 1));
-    if (!one_in(4)) glMaterialf(face, GL_SHININESS, between(0, 60));
+    /* Mesa takes 0 to the power 0 as 0 unless both sides have that exponent. */
+    if (!one_in(4))
+        for (int side = 0; side < 2; side++) glMaterialf(GL_FRONT + side, GL_SHININESS, between(1, 60));
 }
 
 static void random_light(GLenum light) {
@@ -38,7 +40,8 @@ static void random_lighting(void) {
     glLightModeli(GL_LIGHT_MODEL_LOCAL_VIEWER, one_in(3));
     glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, one_in(3));
     glLightModeli(GL_LIGHT_MODEL_COLOR_CONTROL, ONE_OF(GL_SINGLE_COLOR, GL_SEPARATE_SPECULAR_COLOR));
-    GLenum face = ONE_OF(GL_FRONT, GL_BACK, GL_FRONT_AND_BACK);
+    /* Mesa mixes up its products of light and material when only the back is tracked. */
+    GLenum face = ONE_OF(GL_FRONT, GL_FRONT_AND_BACK);
     glColorMaterial(face, ONE_OF(GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_EMISSION, GL_AMBIENT_AND_DIFFUSE));
     maybe_enable(GL_COLOR_MATERIAL, 3);
     maybe_enable(GL_NORMALIZE, 2);
@@ -108,13 +111,16 @@ static void random_unit(int unit, GLuint name) {
     glMatrixMode(GL_MODELVIEW);
 }
 
-static void random_fog_and_planes(void) {
+static void random_fog(void) {
     maybe_enable(GL_FOG, 2);
     glFogi(GL_FOG_MODE, ONE_OF(GL_LINEAR, GL_EXP, GL_EXP2));
     glFogi(GL_FOG_COORD_SRC, ONE_OF(GL_FRAGMENT_DEPTH, GL_FRAGMENT_DEPTH, GL_FOG_COORD));
     glFogfv(GL_FOG_COLOR, four(0, 1));
     glFogf(GL_FOG_DENSITY, between(0, 0.4f));
     glFogf(GL_FOG_END, between(3, 6));
+}
+
+static void random_planes(void) {
     for (int plane = 0; plane < 6; plane++) {
         GLfloat *normal = four(-1, 1);
         glClipPlane(GL_CLIP_PLANE0 + plane, (GLdouble[]){normal[0], normal[1], normal[2], 3 * normal[2] + 0.5});
@@ -134,14 +140,22 @@ static void random_rasterisation(void) {
     for (int i = 0; i < COUNT(pattern); i++) pattern[i] = (GLubyte)below(256);
     glPolygonStipple(pattern);
     maybe_enable(GL_POLYGON_STIPPLE, 4);
-    glPolygonMode(GL_FRONT_AND_BACK, ONE_OF(GL_FILL, GL_LINE, GL_LINE, GL_POINT));
-    if (one_in(3)) glPolygonMode(GL_BACK, ONE_OF(GL_FILL, GL_LINE, GL_POINT));
     glLineWidth(one_in(2) ? 1 : (float)(2 + below(8)) / 2);
     glPointSize((float)(2 + below(10)) / 2);
-    glLineStipple(1 + below(2), (GLushort)(0x0f0f | below(0xffff)));
-    maybe_enable(GL_LINE_STIPPLE, 4);
-    if (maybe_enable(GL_LINE_SMOOTH, 5) | maybe_enable(GL_POINT_SMOOTH, 4)) {
+    /* One at a time: where a stipple starts on an outline, and how it is smoothed, are each driver's choice. */
+    switch (below(4)) {
+    case 0:
+        glLineStipple(2, (GLushort)(0x0f0f | below(0xffff)));
+        glEnable(GL_LINE_STIPPLE);
+        break;
+    case 1:
+        glEnable(GL_LINE_SMOOTH);
+        glEnable(GL_POINT_SMOOTH);
         glEnable(GL_BLEND);
         glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+        break;
+    default:
+        glPolygonMode(GL_FRONT_AND_BACK, ONE_OF(GL_FILL, GL_LINE, GL_LINE, GL_POINT));
+        if (one_in(3)) glPolygonMode(GL_BACK, ONE_OF(GL_FILL, GL_LINE, GL_POINT));
     }
 }

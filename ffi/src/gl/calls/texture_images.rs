@@ -45,7 +45,6 @@ fn define<const N: usize>(
     let [format, kind] = without_stencil(given);
     let target = target_of(N, target)?;
     let image = image(gl, N, padded(size, 1), format, kind, &pixels)?;
-    let internal = if internal == GL_DEPTH24_STENCIL8 { GL_DEPTH_COMPONENT24 } else { internal };
     let internal = InternalFormat::from_components(internal.cast_signed()).or(InternalFormat::from_gl(internal));
     let internal = internal.ok_or(Refusal::value("internalformat is neither 1 to 4 nor a format of OpenGL 1.5"))?;
     Ok(gl.tex_image(target, level, internal, border, &image))

@@ -96,7 +96,11 @@ fn argument(pname: u32) -> usize {
 pub fn tex_env(gl: &mut Context, target: u32, pname: u32, values: impl Values) -> Outcome {
     check_environment_target(target, pname)?;
     Ok(gl.tex_env(match pname {
-        GL_TEXTURE_ENV_MODE => TexEnvParameter::Mode(values.choice()?),
+        GL_TEXTURE_ENV_MODE => TexEnvParameter::Mode(match values.integer()?.cast_unsigned() {
+            // GL_EXT_texture had its own number for this mode, and old programs still use it.
+            GL_REPLACE_EXT => fixedgl::TexEnvMode::Replace,
+            param => convert!(param),
+        }),
         GL_TEXTURE_ENV_COLOR => TexEnvParameter::Color(values.color()?),
         GL_COMBINE_RGB => TexEnvParameter::CombineRgb(values.choice()?),
         GL_COMBINE_ALPHA => TexEnvParameter::CombineAlpha(values.choice()?),
