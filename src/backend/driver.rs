@@ -60,7 +60,7 @@ unsafe fn function<F>(loader: &mut impl FnMut(&CStr) -> *const c_void, name: &CS
 #[derive(Clone, Debug)]
 pub(crate) struct Limits {
     /// By `TextureTarget`.
-    pub texture_size: [usize; 4],
+    pub texture_size: [usize; 5],
     pub viewport: [i32; 2],
     pub lod_bias: f32,
     /// 1 where the driver has no anisotropic filtering.
@@ -82,7 +82,14 @@ impl Limits {
             let anisotropic = gl.supported_extensions().contains("GL_EXT_texture_filter_anisotropic");
             let flat = glow::MAX_TEXTURE_SIZE;
             Limits {
-                texture_size: [flat, flat, glow::MAX_3D_TEXTURE_SIZE, glow::MAX_CUBE_MAP_TEXTURE_SIZE].map(number),
+                texture_size: [
+                    flat,
+                    flat,
+                    glow::MAX_RECTANGLE_TEXTURE_SIZE,
+                    glow::MAX_3D_TEXTURE_SIZE,
+                    glow::MAX_CUBE_MAP_TEXTURE_SIZE,
+                ]
+                .map(number),
                 viewport,
                 lod_bias: gl.get_parameter_f32(glow::MAX_TEXTURE_LOD_BIAS),
                 anisotropy: if anisotropic { gl.get_parameter_f32(glow::MAX_TEXTURE_MAX_ANISOTROPY) } else { 1.0 },

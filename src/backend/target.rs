@@ -122,8 +122,8 @@ impl Target {
         let old = self.kept.as_ref();
         let planes = old.map_or([Plane::WINDOW_FRONT, Plane::WINDOW_BACK], |old| [old.side(FRONT), old.side(BACK)]);
         let common = [0, 1].map(|axis| new.size[axis].min(old.map_or(i32::MAX, |old| old.size[axis])));
-        for side in FRONT..=usize::from(self.config.double_buffered) {
-            planes[side].copy_to(gl, new.side(side), common, glow::COLOR_BUFFER_BIT);
+        for (side, plane) in planes.into_iter().enumerate().take(1 + usize::from(self.config.double_buffered)) {
+            plane.copy_to(gl, new.side(side), common, glow::COLOR_BUFFER_BIT);
         }
         // Apart from the colours, since a window's depth format may differ and spoil the whole copy.
         planes[self.read].copy_to(gl, new.side(FRONT), common, ALL_BUFFERS & !glow::COLOR_BUFFER_BIT);

@@ -185,6 +185,7 @@ state_variables! {
     ActiveTexture = GL_ACTIVE_TEXTURE => GL_TEXTURE0 + unit as u32;
     TextureBinding1D = GL_TEXTURE_BINDING_1D => gl.bound_texture(TextureTarget::Texture1D).name;
     TextureBinding2D = GL_TEXTURE_BINDING_2D => gl.bound_texture(TextureTarget::Texture2D).name;
+    TextureBindingRectangle = GL_TEXTURE_BINDING_RECTANGLE => gl.bound_texture(TextureTarget::Rectangle).name;
     TextureBinding3D = GL_TEXTURE_BINDING_3D => gl.bound_texture(TextureTarget::Texture3D).name;
     TextureBindingCubeMap = GL_TEXTURE_BINDING_CUBE_MAP => gl.bound_texture(TextureTarget::CubeMap).name;
     NumCompressedTextureFormats = GL_NUM_COMPRESSED_TEXTURE_FORMATS => 0;
@@ -305,6 +306,7 @@ state_variables! {
     MaxPixelMapTable = GL_MAX_PIXEL_MAP_TABLE => MAX_PIXEL_MAP_SIZE;
     MaxTextureUnits = GL_MAX_TEXTURE_UNITS => MAX_TEXTURE_UNITS;
     MaxTextureSize = GL_MAX_TEXTURE_SIZE => gl.backend.limits.texture_size[TextureTarget::Texture2D as usize];
+    MaxRectangleTextureSize = GL_MAX_RECTANGLE_TEXTURE_SIZE => gl.backend.limits.texture_size[TextureTarget::Rectangle as usize];
     Max3DTextureSize = GL_MAX_3D_TEXTURE_SIZE => gl.backend.limits.texture_size[TextureTarget::Texture3D as usize];
     MaxCubeMapTextureSize = GL_MAX_CUBE_MAP_TEXTURE_SIZE => gl.backend.limits.texture_size[TextureTarget::CubeMap as usize];
     MaxTextureLodBias = GL_MAX_TEXTURE_LOD_BIAS => gl.backend.limits.lod_bias;

@@ -51,6 +51,7 @@ fn check_pixel_format(format: PixelFormat, internal: InternalFormat) -> Outcome 
 impl Context {
     fn level_index(&self, target: ImageTarget, level: i32) -> Outcome<usize> {
         let last = self.backend.limits.texture_size[target.texture() as usize].ilog2();
+        let last = if target.texture() == TextureTarget::Rectangle { 0 } else { last };
         check_value((0..=last as i32).contains(&level), "there is no such mipmap level").map(|()| level as usize)
     }
 

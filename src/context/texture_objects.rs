@@ -29,8 +29,12 @@ pub(super) struct TextureData {
 
 impl TextureObject {
     fn new(name: u32, target: TextureTarget) -> Arc<TextureObject> {
-        let data =
-            TextureData { state: TextureState::new(target), driver: None, applied: Default::default(), sampling: None };
+        let data = TextureData {
+            state: TextureState::new(target),
+            driver: None,
+            applied: TextureState::new(target).parameters,
+            sampling: None,
+        };
         Arc::new(TextureObject { name, target, data: Mutex::new(data) })
     }
 }
@@ -60,13 +64,13 @@ impl TextureData {
 }
 
 /// A texture for each target.
-pub(super) type UnitBindings = [Arc<TextureObject>; 4];
+pub(super) type UnitBindings = [Arc<TextureObject>; TextureTarget::ALL.len()];
 
 pub(super) struct Textures {
     /// The objects named 0, which no other context shares.
     pub defaults: UnitBindings,
     pub bound: [UnitBindings; MAX_TEXTURE_UNITS],
-    pub proxies: [TextureState; 4],
+    pub proxies: [TextureState; TextureTarget::ALL.len()],
     /// The share group's count of edits, as far as this context has seen them.
     seen_edits: u64,
 }
@@ -145,7 +149,7 @@ impl Context {
     #[inline]
     pub(super) fn texture_in_use(&self, unit: usize) -> Option<(Sampling, TextureHandle)> {
         let enabled = self.settings.enables.texture_targets(unit);
-        (0..4).rev().filter(|target| enabled >> target & 1 != 0).find_map(|target| {
+        (0..TextureTarget::ALL.len()).rev().filter(|target| enabled >> target & 1 != 0).find_map(|target| {
             let data = lock(&self.textures.bound[unit][target].data);
             data.sampling.zip(data.handle())
         })
@@ -194,6 +198,10 @@ impl Context {
         self.command(move |gl| {
             let old = lock(&gl.bound_texture(target).data).state.parameters;
             let new = with_parameter(old, parameter, gl.backend.limits.anisotropy)?;
+            check_enum(
+                target != TextureTarget::Rectangle || new.suit_a_rectangle(),
+                "a rectangle has no mipmaps and does not repeat",
+            )?;
             if new == old { Ok(()) } else { gl.set_texture_parameters(&Arc::clone(gl.bound_texture(target)), new) }
         });
     }

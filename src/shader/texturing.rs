@@ -75,6 +75,7 @@ fn sample(stage: &mut Stage, index: usize, unit: &UnitKey) {
     let (kind, axes) = match sampling.target {
         TextureTarget::Texture1D => ("1D", "s"),
         TextureTarget::Texture2D => ("2D", "st"),
+        TextureTarget::Rectangle => ("2DRect", "st"),
         TextureTarget::Texture3D => ("3D", "stp"),
         TextureTarget::CubeMap => ("Cube", "stp"),
     };
@@ -86,7 +87,8 @@ fn sample(stage: &mut Stage, index: usize, unit: &UnitKey) {
         _ => format!("vec3 {at} = coordinates{index}.stp / coordinates{index}.q;"),
     });
 
-    let bias = unit.has_lod_bias.then(|| stage.uniform(Uniform::LodBias(index)));
+    let is_rectangle = sampling.target == TextureTarget::Rectangle;
+    let bias = (unit.has_lod_bias && !is_rectangle).then(|| stage.uniform(Uniform::LodBias(index)));
     let (function, level) = if sampling.explicit_gradients {
         let scale = bias.map_or(String::new(), |bias| format!(" * exp2({bias})"));
         stage.line(format!("vec3 alongX{index} = dFdx({at}){scale};\nvec3 alongY{index} = dFdy({at}){scale};"));
@@ -96,7 +98,8 @@ fn sample(stage: &mut Stage, index: usize, unit: &UnitKey) {
     };
     let clamped: String = AXES.into_iter().zip(sampling.clamped).filter_map(|(axis, on)| on.then_some(axis)).collect();
     if !clamped.is_empty() {
-        stage.line(format!("{at}.{clamped} = clamp({at}.{clamped}, 0.0, 0.9999999); // GL_CLAMP"));
+        let size = if is_rectangle { format!(" * vec2(textureSize({sampler})).{clamped}") } else { String::new() };
+        stage.line(format!("{at}.{clamped} = min(max({at}.{clamped}, 0.0), 0.9999999{size}); // GL_CLAMP"));
     }
 
     let place = match (sampling.compare, sampling.target) {

@@ -9,6 +9,8 @@ const MAPS_1: u32 = CLIP_PLANES + MAX_CLIP_PLANES as u32;
 const MAPS_2: u32 = MAPS_1 + MapTarget::COUNT as u32;
 /// Each texture unit has a byte from here on.
 const UNITS: u32 = 64;
+/// That byte is full, so each unit has its bit for rectangles in a third word.
+const RECTANGLES: u32 = 128;
 
 /// Declares each switch once: its enumerant, its bit, and the group that `glPushAttrib` saves it in.
 macro_rules! capabilities {
@@ -64,6 +66,7 @@ macro_rules! capabilities {
             (LIGHTS, MAX_LIGHTS as u32, AttributeGroups::LIGHTING),
             (CLIP_PLANES, MAX_CLIP_PLANES as u32, AttributeGroups::TRANSFORM),
             (MAPS_1, 2 * MapTarget::COUNT as u32, AttributeGroups::EVAL),
+            (RECTANGLES, MAX_TEXTURE_UNITS as u32, AttributeGroups::TEXTURE),
             (UNITS, 8 * MAX_TEXTURE_UNITS as u32, AttributeGroups::TEXTURE),
         ];
     };
@@ -103,6 +106,7 @@ capabilities! {
     Texture2D = GL_TEXTURE_2D, UNITS + 1, TEXTURE;
     Texture3D = GL_TEXTURE_3D, UNITS + 2, TEXTURE;
     TextureCubeMap = GL_TEXTURE_CUBE_MAP, UNITS + 3, TEXTURE;
+    TextureRectangle = GL_TEXTURE_RECTANGLE, RECTANGLES, TEXTURE;
     TextureGenS = GL_TEXTURE_GEN_S, UNITS + 4, TEXTURE;
     TextureGenT = GL_TEXTURE_GEN_T, UNITS + 5, TEXTURE;
     TextureGenR = GL_TEXTURE_GEN_R, UNITS + 6, TEXTURE;
@@ -111,11 +115,11 @@ capabilities! {
 
 /// Every switch as one bit, so that a draw sees at a glance that none has changed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Enables([u64; 2]);
+pub(crate) struct Enables([u64; 3]);
 
 impl Default for Enables {
     fn default() -> Enables {
-        let mut enables = Enables([0; 2]);
+        let mut enables = Enables([0; 3]);
         enables.set(Capability::Dither, 0, true);
         enables.set(Capability::Multisample, 0, true);
         enables
@@ -126,7 +130,11 @@ impl Enables {
     #[inline]
     fn place(capability: Capability, unit: usize) -> Option<(usize, u64)> {
         let bit = capability.bit()?;
-        Some(if bit < UNITS { (0, 1 << bit) } else { (1, 1 << (bit - UNITS + 8 * unit as u32)) })
+        Some(match bit {
+            ..UNITS => (0, 1 << bit),
+            UNITS..RECTANGLES => (1, 1 << (bit - UNITS + 8 * unit as u32)),
+            _ => (2, 1 << unit),
+        })
     }
 
     #[inline]
@@ -158,7 +166,8 @@ impl Enables {
 
     /// A bit for each enabled `TextureTarget` of a unit.
     pub fn texture_targets(self, unit: usize) -> u32 {
-        (self.0[1] >> (8 * unit)) as u32 & 0xf
+        let (others, rectangle) = ((self.0[1] >> (8 * unit)) as u32, (self.0[2] >> unit) as u32);
+        others & 0b11 | (rectangle & 1) << 2 | (others & 0b1100) << 1
     }
 
     /// A bit for each unit that has a target enabled.
@@ -174,8 +183,8 @@ impl Enables {
     /// Takes from `saved` the switches that belong to `groups`.
     pub fn restore(&mut self, saved: Enables, groups: AttributeGroups) {
         let chosen = GROUPS.iter().filter(|(.., group)| groups.intersects(*group | AttributeGroups::ENABLE));
-        let mask = chosen.fold(0_u128, |mask, (first, count, _)| mask | ((1 << count) - 1) << first);
-        for (word, mask) in [mask as u64, (mask >> 64) as u64].into_iter().enumerate() {
+        for (first, count, _) in chosen {
+            let (word, mask) = (*first as usize / 64, u64::MAX >> (64 - count) << (first % 64));
             self.0[word] = self.0[word] & !mask | saved.0[word] & mask;
         }
     }

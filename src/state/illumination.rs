@@ -48,14 +48,14 @@ impl Light {
 }
 
 impl Lighting {
-    pub fn to_eye(&self, position: Vec3) -> Vec3 {
+    pub fn eye_direction(&self, position: Vec3) -> Vec3 {
         if self.local_viewer { -position.normalize_or_zero() } else { Vec3::Z }
     }
 
     pub fn terms(&self, light: &Light, surface: &Surface) -> LightTerms {
         let material = surface.material;
         let to_light = light.direction_from(surface.position);
-        let to_eye = self.to_eye(surface.position);
+        let to_eye = self.eye_direction(surface.position);
         let weights = self.reflection.weights(surface.normal, to_light, to_eye, material.shininess, surface.reflection);
         LightTerms {
             attenuation: light.attenuation_at(surface.position),

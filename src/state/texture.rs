@@ -9,16 +9,19 @@ gl_enum! {
     TextureTarget {
         Texture1D = GL_TEXTURE_1D,
         Texture2D = GL_TEXTURE_2D,
+        /// : coordinates in texels, and no mipmaps. It came after 1.5, but Mesa has it at any version.
+        Rectangle = GL_TEXTURE_RECTANGLE,
         Texture3D = GL_TEXTURE_3D,
         CubeMap = GL_TEXTURE_CUBE_MAP,
     }
 }
 
 impl TextureTarget {
-    pub(crate) const ALL: [TextureTarget; 4] = [Self::Texture1D, Self::Texture2D, Self::Texture3D, Self::CubeMap];
+    pub(crate) const ALL: [TextureTarget; 5] =
+        [Self::Texture1D, Self::Texture2D, Self::Rectangle, Self::Texture3D, Self::CubeMap];
 
     pub(crate) fn dimensions(self) -> usize {
-        [1, 2, 3, 2][self as usize]
+        [1, 2, 2, 3, 2][self as usize]
     }
 
     pub(crate) fn faces(self) -> usize {
@@ -32,6 +35,7 @@ gl_enum! {
         Texture1D = GL_TEXTURE_1D,
         Texture2D = GL_TEXTURE_2D,
         Texture3D = GL_TEXTURE_3D,
+        Rectangle = GL_TEXTURE_RECTANGLE,
         CubeMapPositiveX = GL_TEXTURE_CUBE_MAP_POSITIVE_X,
         CubeMapNegativeX = GL_TEXTURE_CUBE_MAP_NEGATIVE_X,
         CubeMapPositiveY = GL_TEXTURE_CUBE_MAP_POSITIVE_Y,
@@ -41,6 +45,7 @@ gl_enum! {
         Proxy1D = GL_PROXY_TEXTURE_1D,
         Proxy2D = GL_PROXY_TEXTURE_2D,
         Proxy3D = GL_PROXY_TEXTURE_3D,
+        ProxyRectangle = GL_PROXY_TEXTURE_RECTANGLE,
         ProxyCubeMap = GL_PROXY_TEXTURE_CUBE_MAP,
     }
 }
@@ -51,6 +56,7 @@ impl ImageTarget {
             ImageTarget::Texture1D | ImageTarget::Proxy1D => TextureTarget::Texture1D,
             ImageTarget::Texture2D | ImageTarget::Proxy2D => TextureTarget::Texture2D,
             ImageTarget::Texture3D | ImageTarget::Proxy3D => TextureTarget::Texture3D,
+            ImageTarget::Rectangle | ImageTarget::ProxyRectangle => TextureTarget::Rectangle,
             _ => TextureTarget::CubeMap,
         }
     }
@@ -211,6 +217,14 @@ impl Default for TextureParameters {
     }
 }
 
+impl TextureParameters {
+    /// A rectangle has no mipmaps, and does not repeat.
+    pub(crate) fn suit_a_rectangle(&self) -> bool {
+        let repeats = self.wrap.iter().any(|wrap| matches!(wrap, Wrap::Repeat | Wrap::MirroredRepeat));
+        !repeats && !self.min_filter.uses_mipmaps() && self.base_level == 0 && !self.generate_mipmap
+    }
+}
+
 /// One image of a texture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct TextureLevel {
@@ -263,7 +277,11 @@ pub(crate) struct TextureState {
 
 impl TextureState {
     pub fn new(target: TextureTarget) -> TextureState {
-        TextureState { target, parameters: TextureParameters::default(), levels: Vec::new() }
+        let mut parameters = TextureParameters::default();
+        if target == TextureTarget::Rectangle {
+            (parameters.min_filter, parameters.wrap) = (Filter::Linear, [Wrap::ClampToEdge; 3]);
+        }
+        TextureState { target, parameters, levels: Vec::new() }
     }
 
     pub fn level(&self, face: usize, level: usize) -> Option<TextureLevel> {

@@ -40,6 +40,8 @@ static int random_vertices(GLenum mode) {
         float height = is_strip ? 0.5f - (float)(i % 2) : 0;
         memcpy(vertices[i].position, (GLfloat[]){cosf(angle), sinf(angle), height}, sizeof vertices[i].position);
         random_attributes(&vertices[i]);
+        /* Mesa obeys edge flags even in strips and fans. */
+        vertices[i].boundary |= is_strip || mode == GL_TRIANGLE_FAN;
     }
     return count;
 }

@@ -47,7 +47,7 @@ pub(super) fn explain(drawing: &Drawing, triangle: [&Corner; 3], weights: Vec3, 
 
 fn illuminate(drawing: &Drawing, surface: &Surface, lines: &mut Vec<String>) -> [Vec4; 2] {
     let (lighting, material) = (&drawing.settings.lighting, surface.material);
-    let [position, normal, to_eye] = [surface.position, surface.normal, lighting.to_eye(surface.position)];
+    let [position, normal, to_eye] = [surface.position, surface.normal, lighting.eye_direction(surface.position)];
     lines.push(format!("P = {}   N = {}   V = {}", vector(&position), vector(&normal), vector(&to_eye)));
     lines.push(format!("emission       {}", vector(&material.emission.truncate())));
     let ambient = (lighting.ambient * material.ambient).truncate();
@@ -64,7 +64,7 @@ fn illuminate(drawing: &Drawing, surface: &Surface, lines: &mut Vec<String>) -> 
 
 fn light_terms(lighting: &Lighting, light: &Light, surface: &Surface) -> [String; 5] {
     let (terms, material, normal) = (lighting.terms(light, surface), surface.material, surface.normal);
-    let (to_light, to_eye) = (light.direction_from(surface.position), lighting.to_eye(surface.position));
+    let (to_light, to_eye) = (light.direction_from(surface.position), lighting.eye_direction(surface.position));
     let half = (to_light + to_eye).normalize_or_zero();
     let weights = lighting.reflection.weights(normal, to_light, to_eye, material.shininess, surface.reflection);
     let [diffuse_law, specular_law] = match lighting.reflection {
