@@ -10,7 +10,7 @@ use crate::shader::Drawn;
 use crate::state::{Primitive, Topology};
 
 /// Enough to make a draw's own cost vanish, and few enough to stay in the processor's cache.
-const MAX_VERTICES: u32 = 16 * 1024;
+pub(super) const MAX_VERTICES: u32 = 16 * 1024;
 
 /// An object of this many vertices is worth a draw of its own, in which its matrices are plain uniforms.
 pub(super) const LARGE_OBJECT: u32 = 1024;
@@ -18,7 +18,7 @@ pub(super) const LARGE_OBJECT: u32 = 1024;
 #[derive(Default)]
 pub(super) struct Batching {
     /// The first vertex of the latest object.
-    object_start: u32,
+    pub object_start: u32,
     /// When set, the batch is one mesh drawn once for each object, and has no vertices of its own.
     pub instances: Option<Instances>,
     pub repeats: Repeats,

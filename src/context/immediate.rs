@@ -3,9 +3,11 @@
 use glam::{Vec3, Vec4};
 
 use super::Context;
+use super::batching::MAX_VERTICES;
 use super::command::Mode;
 use super::lists::Op;
 use super::pipeline::Route;
+use super::statistics::BatchEnd;
 use super::watch::Event;
 use crate::error::{Error, ErrorCode, Outcome};
 use crate::geometry::outline;
@@ -139,7 +141,34 @@ impl Context {
         }
     }
 
+    /// Draws most of a very long primitive, so that the stream stays small. The vertices that the rest needs
+    /// start the next batch.
+    #[cold]
+    fn split_primitive(&mut self) -> Outcome {
+        let OpenPrimitive { primitive, first } = self.open;
+        let count = self.batch.vertices.count() - first;
+        let Some((drawn, carried)) = primitive.split(count) else { return Ok(()) };
+        let carried: Vec<Vec4> = carried.flat_map(|index| self.batch.vertices.vertex(first + index)).copied().collect();
+        self.close_primitive();
+        let outcome = self.push_indices(primitive, first, drawn);
+        self.flush_batch(BatchEnd::Full);
+        self.open_primitive(primitive);
+        let stride = self.batch.vertices.stride();
+        let slots = self.batch.vertices.append(carried.len() / stride)?;
+        slots.copy_from_slice(&carried);
+        // They belong to the new batch's first object.
+        slots.chunks_exact_mut(stride).for_each(|vertex| vertex[Attribute::TAG.slot()].w = 0.0);
+        outcome
+    }
+
     fn append_vertex(&mut self, position: Vec4) -> Outcome {
+        let has_one_object = self.batching.object_start <= self.open.first;
+        if self.batch.vertices.count() - self.open.first >= MAX_VERTICES
+            && has_one_object
+            && self.resolved.route == Route::Direct
+        {
+            self.split_primitive()?;
+        }
         self.batch.vertices.append_current(1)?[Attribute::POSITION.slot()] = position;
         if !self.is_watched() {
             self.batch.vertices.open();

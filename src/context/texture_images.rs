@@ -43,9 +43,9 @@ fn check_not_proxy(target: ImageTarget) -> Outcome {
 }
 
 fn check_pixel_format(format: PixelFormat, internal: InternalFormat) -> Outcome {
-    check_enum(format != PixelFormat::StencilIndex, "a texture cannot hold stencil indices")?;
     let agree = (format == PixelFormat::DepthComponent) == (internal.base() == BaseFormat::Depth);
-    check_operation(agree, "depth pixels and depth textures go only with each other")
+    check_operation(agree, "depth pixels and depth textures go only with each other")?;
+    check_enum(format != PixelFormat::StencilIndex, "a texture cannot hold stencil indices")
 }
 
 impl Context {

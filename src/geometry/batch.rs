@@ -26,7 +26,7 @@ impl Batch {
     }
 
     /// Cuts a batch into ones of at most `capacity` objects. Only a long primitive with a material
-    /// at every vertex overfills the table, since a primitive is never split while it is open.
+    /// at every vertex overfills the table, since such a primitive is not split while it is open.
     pub fn split(
         &self,
         topology: Topology,

@@ -54,6 +54,20 @@ impl Primitive {
         Triangle { corners, sides }
     }
 
+    /// For an unfinished primitive of at least four vertices: how many can be drawn now, and those with which
+    /// a new one must start to go on from there. A loop cannot be split.
+    pub(crate) fn split(self, vertices: u32) -> Option<(u32, impl Iterator<Item = u32>)> {
+        let (period, overlap) = match self {
+            Primitive::LineLoop => return None,
+            Primitive::Points | Primitive::Lines | Primitive::Triangles | Primitive::Quads => (12, 0),
+            Primitive::LineStrip | Primitive::TriangleFan | Primitive::Polygon => (1, 1),
+            Primitive::TriangleStrip | Primitive::QuadStrip => (2, 2),
+        };
+        let drawn = vertices - vertices % period;
+        let hub = matches!(self, Primitive::TriangleFan | Primitive::Polygon).then_some(0);
+        Some((drawn, hub.into_iter().chain(drawn - overlap..vertices)))
+    }
+
     /// Strips and fans ignore edge flags.
     pub(crate) fn obeys_edge_flags(self) -> bool {
         matches!(self, Primitive::Triangles | Primitive::Quads | Primitive::Polygon)
@@ -241,6 +255,18 @@ mod tests {
         for primitive in (0..10).filter_map(Primitive::from_gl) {
             let short = indices(primitive, 300);
             assert_eq!(short[..short.len() - 1], indices(primitive, 3000)[..short.len() - 1], "{primitive:?}");
+        }
+    }
+
+    #[test]
+    fn a_split_primitive_has_the_same_pieces() {
+        for primitive in (0..10).filter_map(Primitive::from_gl).filter(|primitive| *primitive != Primitive::LineLoop) {
+            let (drawn, carried) = primitive.split(29).unwrap();
+            let rest: Vec<u32> = carried.chain(29..48).collect();
+            let mut list = IndexList::default();
+            list.push_primitive(primitive, 10, drawn).unwrap();
+            list.push_elements(primitive, rest.len() as u32, |n| 10 + rest[n as usize]).unwrap();
+            assert_eq!(list.into_vec(), indices(primitive, 48), "{primitive:?}");
         }
     }
 

@@ -242,7 +242,7 @@ mod tests {
     fn every_type_keeps_a_colour_to_its_precision() {
         let color = Vec4::new(0.21, 0.62, 0.87, 1.0);
         for kind in (0x1400..0x8400).filter_map(PixelType::from_gl).filter(|kind| *kind != PixelType::Bitmap) {
-            let format = if PixelFormat::Abgr.accepts(kind).is_ok() { PixelFormat::Abgr } else { PixelFormat::Rgb };
+            let format = if PixelFormat::Bgra.accepts(kind).is_ok() { PixelFormat::Bgra } else { PixelFormat::Rgb };
             let narrowest = kind.fields().map_or(7, |fields| fields[..3].iter().map(|field| field.1).min().unwrap());
             let pixels = Pixels::from_colors([1; 3], format, kind, [color].into_iter()).unwrap();
             let tolerance = 0.5 / ((1 << narrowest) - 1) as f32;

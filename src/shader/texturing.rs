@@ -59,7 +59,9 @@ pub(super) fn environments(stage: &mut Stage, key: &ShaderKey) {
             let value = format!("vec4({color}, {opacity})");
             let stays_in_range = unit.combiners.iter().all(|combiner| {
                 use CombineFunction::{Interpolate, Modulate, Replace};
-                combiner.scale == 1 && matches!(combiner.function, Replace | Modulate | Interpolate)
+                // A constant needs no clamp, but llvmpipe's quick path for plain shaders mixes up its channels.
+                let has_constant = combiner.sources.contains(&CombineSource::Constant);
+                combiner.scale == 1 && !has_constant && matches!(combiner.function, Replace | Modulate | Interpolate)
             });
             stage.line(if stays_in_range {
                 format!("color = {value};")

@@ -151,3 +151,17 @@ fn draws_that_reach_past_the_end_of_a_buffer_are_harmless() {
         assert_eq!((count_pixels(gl, GREEN), gl.get_error()), (covered, None), "row {row}");
     }
 }
+
+#[test]
+fn a_rectangle_texture_is_addressed_in_texels() {
+    use fixedgl::{Capability, Image, ImageTarget, InternalFormat, PixelFormat, PixelType};
+
+    let mut gl = fixedgl::window::Headless::new(4, 4).unwrap();
+    let texels = [[255_u8, 0, 0, 255], [0, 255, 0, 255], [0, 0, 255, 255]];
+    let image = Image::new([3, 1, 1], PixelFormat::Rgba, PixelType::UnsignedByte, texels.as_flattened());
+    gl.tex_image(ImageTarget::Rectangle, 0, InternalFormat::Rgba, 0, &image);
+    gl.enable(Capability::TextureRectangle);
+    gl.tex_coord([1.5, 0.5]);
+    gl.rect([-1.0, -1.0], [1.0, 1.0]);
+    assert_eq!(gl.capture().pixel(2, 2), [0, 255, 0, 255]);
+}

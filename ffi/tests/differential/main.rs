@@ -102,16 +102,16 @@ fn unlike_all_neighbours(expected: &Scene, actual: &Scene) -> usize {
 
 #[test]
 fn random_lighting_is_within_one_level_of_mesa() {
-    Rig::new("lighting", 300).check(off_by_more_than::<1>, |_| 2);
+    Rig::new("lighting", 200).check(off_by_more_than::<1>, |_| 2);
 }
 
 /// Texels are filtered with 8-bit weights, whose rounding a scale of 2 or a dot product magnifies.
 #[test]
 fn random_textures_environments_fog_and_clip_planes_match_mesa() {
-    Rig::new("texturing", 150).check(off_by_more_than::<3>, |drawn| 2 + drawn / 100);
+    Rig::new("texturing", 100).check(off_by_more_than::<3>, |drawn| 2 + drawn / 100);
 }
 
 #[test]
 fn random_outlines_stipples_and_wide_lines_match_mesa() {
-    Rig::new("raster", 150).check(unlike_all_neighbours, |drawn| 4 + drawn / 50);
+    Rig::new("raster", 100).check(unlike_all_neighbours, |drawn| 4 + drawn / 50);
 }

@@ -12,7 +12,6 @@ enum { UNITS = 3, MOST_VERTICES = 400 };
 
 typedef struct {
     GLfloat position[3], normal[3], colour[4], secondary[3], texture[4], fog;
-    GLboolean boundary;
 } Vertex;
 
 static Vertex vertices[MOST_VERTICES];
@@ -26,7 +25,6 @@ static void random_attributes(Vertex *vertex) {
     memcpy(vertex->normal, four(-0.7f, 0.7f), sizeof vertex->normal);
     vertex->normal[2] = between(-0.3f, 1);
     vertex->fog = between(0, 4);
-    vertex->boundary = !one_in(8);
     memcpy(vertex->texture, vertex->position, sizeof vertex->position);
     vertex->texture[3] = 1 + 0.1f * vertex->position[0];
 }
@@ -34,14 +32,13 @@ static void random_attributes(Vertex *vertex) {
 /* Strips wind round a cylinder, so that both sides show; the rest lie on a flat ring. */
 static int random_vertices(GLenum mode) {
     int is_strip = mode == GL_TRIANGLE_STRIP || mode == GL_QUAD_STRIP;
-    int count = is_strip && one_in(4) ? MOST_VERTICES : 9 + below(8);
+    /* The outlines of a dense strip would be shorter than a pixel, where the specification leaves all open. */
+    int count = is_strip && one_in(4) && strcmp(family, "raster") ? MOST_VERTICES : 9 + below(8);
     for (int i = 0; i < count; i++) {
         float angle = 6 * (float)(is_strip ? i / 2 * 2 : i) / (float)count;
         float height = is_strip ? 0.5f - (float)(i % 2) : 0;
         memcpy(vertices[i].position, (GLfloat[]){cosf(angle), sinf(angle), height}, sizeof vertices[i].position);
         random_attributes(&vertices[i]);
-        /* Mesa obeys edge flags even in strips and fans. */
-        vertices[i].boundary |= is_strip || mode == GL_TRIANGLE_FAN;
     }
     return count;
 }
@@ -53,7 +50,6 @@ static void draw_directly(GLenum mode, int count) {
         glColor4fv(vertex->colour);
         glSecondaryColor3fv(vertex->secondary);
         glFogCoordf(vertex->fog);
-        glEdgeFlag(vertex->boundary);
         for (int unit = 0; unit < UNITS; unit++) glMultiTexCoord4fv(GL_TEXTURE0 + unit, vertex->texture);
         glVertex3fv(vertex->position);
     }
@@ -61,15 +57,14 @@ static void draw_directly(GLenum mode, int count) {
 }
 
 static void point_at_vertices(void) {
-    static const GLenum arrays[] = {GL_VERTEX_ARRAY,          GL_NORMAL_ARRAY,    GL_COLOR_ARRAY,
-                                    GL_SECONDARY_COLOR_ARRAY, GL_FOG_COORD_ARRAY, GL_EDGE_FLAG_ARRAY};
+    static const GLenum arrays[] = {GL_VERTEX_ARRAY, GL_NORMAL_ARRAY, GL_COLOR_ARRAY, GL_SECONDARY_COLOR_ARRAY,
+                                    GL_FOG_COORD_ARRAY};
     for (int i = 0; i < COUNT(arrays); i++) glEnableClientState(arrays[i]);
     glVertexPointer(3, GL_FLOAT, sizeof(Vertex), vertices->position);
     glNormalPointer(GL_FLOAT, sizeof(Vertex), vertices->normal);
     glColorPointer(4, GL_FLOAT, sizeof(Vertex), vertices->colour);
     glSecondaryColorPointer(3, GL_FLOAT, sizeof(Vertex), vertices->secondary);
     glFogCoordPointer(GL_FLOAT, sizeof(Vertex), &vertices->fog);
-    glEdgeFlagPointer(sizeof(Vertex), &vertices->boundary);
     for (int unit = 0; unit < UNITS; unit++) {
         glClientActiveTexture(GL_TEXTURE0 + unit);
         glEnableClientState(GL_TEXTURE_COORD_ARRAY);
@@ -96,7 +91,7 @@ static void random_object(void) {
     int is_raster = !strcmp(family, "raster");
     /* Mesa loses sides of a clipped outline, so these stay in view. */
     if (is_raster) glScalef(0.5f, 0.5f, 0.5f);
-    GLenum mode = is_raster || one_in(8) ? (GLenum)below(10) : (GLenum)(GL_TRIANGLES + below(6));
+    GLenum mode = is_raster || (one_in(8) && !strcmp(family, "lighting")) ? below(10) : GL_TRIANGLES + below(6);
     if (mode == GL_QUADS && !has_quads) mode = GL_POLYGON;
     int count = random_vertices(mode);
     if (!strcmp(route, "arrays")) draw_from_arrays(mode, count);

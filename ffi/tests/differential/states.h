@@ -7,9 +7,8 @@ static void random_material(void) {
     GLenum face = ONE_OF(GL_FRONT, GL_BACK, GL_FRONT_AND_BACK);
     for (int i = 0; i < 4; i++)
         if (one_in(2)) glMaterialfv(face, material_colours[i], four(0, i == 3 ? 0.3f : 1));
-    /* Mesa takes 0 to the power 0 as 0 unless both sides have that exponent. */
-    if (!one_in(4))
-        for (int side = 0; side < 2; side++) glMaterialf(GL_FRONT + side, GL_SHININESS, between(1, 60));
+    /* Never 0: Mesa gets that exponent wrong under attenuation, under a spot, and when only one side has it. */
+    for (int side = 0; side < 2; side++) glMaterialf(GL_FRONT + side, GL_SHININESS, between(1, 60));
 }
 
 static void random_light(GLenum light) {
@@ -139,7 +138,6 @@ static void random_rasterisation(void) {
     GLubyte pattern[128];
     for (int i = 0; i < COUNT(pattern); i++) pattern[i] = (GLubyte)below(256);
     glPolygonStipple(pattern);
-    maybe_enable(GL_POLYGON_STIPPLE, 4);
     glLineWidth(one_in(2) ? 1 : (float)(2 + below(8)) / 2);
     glPointSize((float)(2 + below(10)) / 2);
     /* One at a time: where a stipple starts on an outline, and how it is smoothed, are each driver's choice. */
@@ -147,6 +145,7 @@ static void random_rasterisation(void) {
     case 0:
         glLineStipple(2, (GLushort)(0x0f0f | below(0xffff)));
         glEnable(GL_LINE_STIPPLE);
+        maybe_enable(GL_POLYGON_STIPPLE, 2);
         break;
     case 1:
         glEnable(GL_LINE_SMOOTH);
