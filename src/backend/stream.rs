@@ -9,47 +9,85 @@ use super::{BufferHandle, driver};
 use crate::error::{Error, Outcome};
 use crate::state::SLOTS;
 
-/// Written from front to back, and given new storage when full, so that a write never waits for a draw.
+/// Two halves that are written in turn, so that a write never waits for a draw.
+///
+/// A half is used again if the driver has finished with it, and only otherwise is the storage replaced:
+/// new storage costs a page fault for every page, which is more than the copy.
 pub(super) struct Ring {
     buffer: Buffer,
-    usual_capacity: usize,
-    capacity: usize,
+    usual_half: usize,
+    /// The size of each half now. It is 0 while there is no storage.
+    half: usize,
     used: usize,
+    /// The end of the half that is being written.
+    end: usize,
+    /// Follows the last draw from the other half.
+    fence: Option<glow::Fence>,
 }
 
 impl Ring {
-    fn new(gl: &glow::Context, garbage: &Arc<Garbage>, purpose: &str, usual_capacity: usize) -> Outcome<Ring> {
-        Ok(Ring { buffer: Buffer::new(gl, garbage, purpose)?, usual_capacity, capacity: 0, used: 0 })
+    fn new(gl: &glow::Context, garbage: &Arc<Garbage>, purpose: &str, usual_half: usize) -> Outcome<Ring> {
+        Ok(Ring { buffer: Buffer::new(gl, garbage, purpose)?, usual_half, half: 0, used: 0, end: 0, fence: None })
     }
 
     pub fn handle(&self) -> BufferHandle {
         self.buffer.handle
     }
 
-    /// Makes sure that the next `bytes` go in the same storage. The ring must be bound to `target`.
+    /// Makes sure that the next `bytes` go in the same half. The ring must be bound to `target`, and all that
+    /// was written before must have been drawn.
     pub fn reserve(&mut self, gl: &glow::Context, target: u32, bytes: usize) -> Outcome {
-        if self.used + bytes <= self.capacity {
+        if self.used + bytes <= self.end {
             return Ok(());
         }
-        let capacity = bytes.max(self.usual_capacity);
-        let size = i32::try_from(capacity).map_err(|_| Error::OUT_OF_MEMORY)?;
-        (self.used, self.capacity) = (0, 0);
+        if self.other_half_is_free(gl) && bytes <= self.half {
+            self.used = self.end % (2 * self.half);
+            self.end = self.used + self.half;
+            // SAFETY: the context is current, and the call takes no pointers.
+            let fence = unsafe { gl.fence_sync(glow::SYNC_GPU_COMMANDS_COMPLETE, 0) };
+            self.fence = Some(fence.map_err(|_| Error::OUT_OF_MEMORY)?);
+            return Ok(());
+        }
+        let half = bytes.max(self.usual_half);
+        let size = i32::try_from(2 * half).map_err(|_| Error::OUT_OF_MEMORY)?;
+        (self.used, self.end, self.half) = (0, 0, 0);
         // SAFETY: the context is current, and the call takes no pointers.
         unsafe { gl.buffer_data_size(target, size, glow::STREAM_DRAW) };
-        if capacity > self.usual_capacity {
+        if half > self.usual_half {
             driver::check_memory(gl)?;
         }
-        self.capacity = capacity;
+        (self.end, self.half) = (half, half);
         Ok(())
+    }
+
+    /// It never waits, and it uses the fence up.
+    fn other_half_is_free(&mut self, gl: &glow::Context) -> bool {
+        // SAFETY: the context is current, and nothing else owns the fence.
+        self.fence.take().is_none_or(|fence| unsafe {
+            let status = gl.client_wait_sync(fence, 0, 0);
+            gl.delete_sync(fence);
+            matches!(status, glow::ALREADY_SIGNALED | glow::CONDITION_SATISFIED)
+        })
     }
 
     /// Returns the offset, which is a multiple of `alignment`. The ring must be bound to `target`.
     pub fn write(&mut self, gl: &glow::Context, target: u32, bytes: &[u8], alignment: usize) -> Outcome<usize> {
         self.reserve(gl, target, bytes.len() + alignment)?;
         let offset = self.used.next_multiple_of(alignment);
-        // SAFETY: the context is current, and glow passes the slice with its length.
-        unsafe { gl.buffer_sub_data_u8_slice(target, offset as i32, bytes) };
         self.used = offset + bytes.len();
+        if bytes.is_empty() {
+            return Ok(offset);
+        }
+        let access = glow::MAP_WRITE_BIT | glow::MAP_UNSYNCHRONIZED_BIT;
+        // SAFETY: the mapping has the slice's length, and no draw reads this part of the buffer.
+        unsafe {
+            let mapped = gl.map_buffer_range(target, offset as i32, bytes.len() as i32, access);
+            if mapped.is_null() {
+                return Err(Error::OUT_OF_MEMORY);
+            }
+            mapped.copy_from_nonoverlapping(bytes.as_ptr(), bytes.len());
+            gl.unmap_buffer(target);
+        }
         Ok(offset)
     }
 }
@@ -73,6 +111,10 @@ impl Streams {
     }
 
     pub fn delete(&mut self, gl: &glow::Context) {
+        // Asking deletes the fence.
+        for ring in [&mut self.vertices, &mut self.indices, &mut self.objects] {
+            ring.other_half_is_free(gl);
+        }
         for array in self.vertex_arrays.iter_mut().filter_map(Option::take) {
             // SAFETY: the context is current, and nothing else owns the name.
             unsafe { gl.delete_vertex_array(array) };

@@ -97,9 +97,11 @@ fn transform(stage: &mut Stage, key: &ShaderKey) {
 fn colors(stage: &mut Stage, key: &ShaderKey, variant: Variant) {
     let Some(lighting) = &key.lighting else {
         stage.section("Colour");
-        stage.line("frontPrimary = clamp(color, 0.0, 1.0);");
+        // The CPU has clamped its own colours, and carries them past the ends of a wide line on purpose.
+        let clamped = |name: &str| if key.processed { name.to_owned() } else { format!("clamp({name}, 0.0, 1.0)") };
+        stage.line(format!("frontPrimary = {};", clamped("color")));
         if key.color_sum {
-            stage.line("frontSecondary = clamp(secondaryColor, 0.0, 1.0);");
+            stage.line(format!("frontSecondary = {};", clamped("secondaryColor")));
         }
         return;
     };

@@ -115,3 +115,13 @@ fn random_textures_environments_fog_and_clip_planes_match_mesa() {
 fn random_outlines_stipples_and_wide_lines_match_mesa() {
     Rig::new("raster", 100).check(unlike_all_neighbours, |drawn| 4 + drawn / 50);
 }
+
+#[test]
+fn points_and_lines_of_each_size_cover_the_pixels_that_mesas_do() {
+    let (scratch, server) = (Scratch::new(), Xvfb::start());
+    let program = scratch.compile_for_system(repository("ffi/tests/differential/sizes.c"), &[]);
+    let [expected, actual] = [system(&program), fixedgl_run(&program)]
+        .map(|mut command| run(command.env("DISPLAY", server.display())).success().stdout);
+    assert!(expected.contains("#####"), "{expected}");
+    assert!(actual == expected, "{actual}\nis not\n{expected}");
+}

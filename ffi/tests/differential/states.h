@@ -140,20 +140,13 @@ static void random_rasterisation(void) {
     glPolygonStipple(pattern);
     glLineWidth(one_in(2) ? 1 : (float)(2 + below(8)) / 2);
     glPointSize((float)(2 + below(10)) / 2);
-    /* One at a time: where a stipple starts on an outline, and how it is smoothed, are each driver's choice. */
-    switch (below(4)) {
-    case 0:
+    /* Where a stipple starts on an outline is each driver's choice. Smoothing is in sizes.c, since in Mesa it
+     * changes the scene that follows. */
+    if (one_in(3)) {
         glLineStipple(2, (GLushort)(0x0f0f | below(0xffff)));
         glEnable(GL_LINE_STIPPLE);
         maybe_enable(GL_POLYGON_STIPPLE, 2);
-        break;
-    case 1:
-        glEnable(GL_LINE_SMOOTH);
-        glEnable(GL_POINT_SMOOTH);
-        glEnable(GL_BLEND);
-        glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
-        break;
-    default:
+    } else {
         glPolygonMode(GL_FRONT_AND_BACK, ONE_OF(GL_FILL, GL_LINE, GL_LINE, GL_POINT));
         if (one_in(3)) glPolygonMode(GL_BACK, ONE_OF(GL_FILL, GL_LINE, GL_POINT));
     }
