@@ -57,19 +57,23 @@ pub(super) fn environments(stage: &mut Stage, key: &ShaderKey) {
         } else {
             let opacity = combine(stage, key, index, alpha, false);
             let value = format!("vec4({color}, {opacity})");
-            let stays_in_range = unit.combiners.iter().all(|combiner| {
-                use CombineFunction::{Interpolate, Modulate, Replace};
-                // A constant needs no clamp, but llvmpipe's quick path for plain shaders mixes up its channels.
-                let has_constant = combiner.sources.contains(&CombineSource::Constant);
-                combiner.scale == 1 && !has_constant && matches!(combiner.function, Replace | Modulate | Interpolate)
-            });
-            stage.line(if stays_in_range {
+            stage.line(if is_plain(rgb, CombineOperand::Color) && is_plain(alpha, CombineOperand::Alpha) {
                 format!("color = {value};")
             } else {
                 format!("color = clamp({value}, 0.0, 1.0);")
             });
         }
     }
+}
+
+/// Whether a combiner goes without a clamp. Others stay in range too, but with no clamp llvmpipe takes its quick
+/// path for simple shaders, which mixes up the channels of a constant or a swizzle.
+fn is_plain(combiner: Combiner, own_operand: CombineOperand) -> bool {
+    let is_usual = |(source, operand): (CombineSource, CombineOperand)| {
+        matches!(source, CombineSource::Texture | CombineSource::Previous) && operand == own_operand
+    };
+    let is_product = matches!(combiner.function, CombineFunction::Replace | CombineFunction::Modulate);
+    is_product && combiner.scale == 1 && combiner.arguments().all(is_usual)
 }
 
 fn sample(stage: &mut Stage, index: usize, unit: &UnitKey) {
