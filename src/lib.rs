@@ -28,9 +28,9 @@ pub mod window;
 
 pub use backend::FramebufferConfig;
 pub use context::{
-    AccumOperation, Array, Arrays, Bitmap, BufferInfo, BufferTarget, BufferUsage, Context, CopiedBuffer, FeedbackType,
-    Hit, Image, Index, Indices, LevelParameter, ListMode, Picture, Scalar, StateVariable, Statistics, StringName,
-    Value,
+    AccumOperation, Array, Arrays, Bitmap, BufferInfo, BufferTarget, BufferUsage, Context, CopiedBuffer, FeedbackToken,
+    FeedbackType, Hit, Image, IndexScalar, Indices, LevelParameter, ListMode, Picture, Scalar, StateVariable,
+    Statistics, StringName, Value,
 };
 pub use error::{Error, ErrorCode, SetupError};
 pub use explain::{Location, Warning, WarningKind};

@@ -18,7 +18,7 @@ use crate::state::{Attribute, Primitive};
 pub trait Scalar: Pod + sealed::Typed {}
 
 /// A type of number that can index vertex arrays.
-pub trait Index: Scalar {}
+pub trait IndexScalar: Scalar {}
 
 mod sealed {
     pub trait Typed {
@@ -38,9 +38,9 @@ macro_rules! scalars {
 
 scalars!(i8: Byte, u8: UnsignedByte, i16: Short, u16: UnsignedShort, i32: Int, u32: UnsignedInt, f32: Float, f64: Double);
 
-impl Index for u8 {}
-impl Index for u16 {}
-impl Index for u32 {}
+impl IndexScalar for u8 {}
+impl IndexScalar for u16 {}
+impl IndexScalar for u32 {}
 
 #[derive(Clone, Copy, Debug)]
 enum Data<'a> {
@@ -87,11 +87,12 @@ impl<'a> Array<'a> {
 /// let corners = [[-1, -1], [1, -1], [1, 1], [-1, 1_i16]];
 /// let colors = [[0, 255, 0_u8]; 4];
 /// let arrays = Arrays::new(Array::new(&corners)).colors(Array::new(&colors));
-/// gl.draw_elements(Primitive::Quads, &[0_u8, 1, 2, 3][..], &arrays);
+/// gl.draw_elements(Primitive::Quads, &[0_u8, 1, 2, 3], &arrays);
 /// assert_eq!(gl.capture().pixel(4, 4), [0, 255, 0, 255]);
 /// # }
 /// ```
 #[derive(Clone, Debug)]
+#[doc(alias("glEnableClientState", "glDisableClientState", "glClientActiveTexture"))]
 pub struct Arrays<'a>(Outcome<[Option<Array<'a>>; Attribute::COUNT]>);
 
 impl<'a> Arrays<'a> {
@@ -176,14 +177,26 @@ pub struct Indices<'a> {
 
 impl Indices<'static> {
     /// `count` indices of type `T` in a buffer object, from `offset` bytes on.
-    pub fn in_buffer<T: Index>(buffer: u32, offset: usize, count: usize) -> Indices<'static> {
+    pub fn in_buffer<T: IndexScalar>(buffer: u32, offset: usize, count: usize) -> Indices<'static> {
         Indices { data: Data::Buffer(buffer), offset, count, kind: T::TYPE }
     }
 }
 
-impl<'a, T: Index> From<&'a [T]> for Indices<'a> {
+impl<'a, T: IndexScalar> From<&'a [T]> for Indices<'a> {
     fn from(indices: &'a [T]) -> Indices<'a> {
         Indices { data: Data::Slice(bytemuck::cast_slice(indices)), offset: 0, count: indices.len(), kind: T::TYPE }
+    }
+}
+
+impl<'a, T: IndexScalar, const N: usize> From<&'a [T; N]> for Indices<'a> {
+    fn from(indices: &'a [T; N]) -> Indices<'a> {
+        indices.as_slice().into()
+    }
+}
+
+impl<'a, T: IndexScalar> From<&'a Vec<T>> for Indices<'a> {
+    fn from(indices: &'a Vec<T>) -> Indices<'a> {
+        indices.as_slice().into()
     }
 }
 

@@ -210,7 +210,7 @@ impl Context {
 
     /// Gives the bound buffer `size` bytes that are yet to be written.
     #[doc(alias = "glBufferData")]
-    pub fn buffer_storage(&mut self, target: BufferTarget, size: usize, usage: BufferUsage) {
+    pub fn buffer_data_uninitialized(&mut self, target: BufferTarget, size: usize, usage: BufferUsage) {
         self.replace_contents(target, size, None, usage);
     }
 

@@ -40,6 +40,28 @@ gl_enum! {
     }
 }
 
+gl_enum! {
+    /// What each record of [`Context::feedback`] starts with. [`from_gl`](Self::from_gl) reads it.
+    FeedbackToken {
+        /// : a vertex follows.
+        Point = GL_POINT_TOKEN,
+        /// : two vertices follow.
+        Line = GL_LINE_TOKEN,
+        /// : as for a line, and the stipple starts again.
+        LineReset = GL_LINE_RESET_TOKEN,
+        /// : a count follows, and that many vertices.
+        Polygon = GL_POLYGON_TOKEN,
+        /// : the raster position follows, as a vertex.
+        Bitmap = GL_BITMAP_TOKEN,
+        /// : as for a bitmap.
+        DrawPixel = GL_DRAW_PIXEL_TOKEN,
+        /// : as for a bitmap.
+        CopyPixel = GL_COPY_PIXEL_TOKEN,
+        /// : the marker follows.
+        PassThrough = GL_PASS_THROUGH_TOKEN,
+    }
+}
+
 /// Something that was in view during [`Context::select`].
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -142,10 +164,8 @@ impl Context {
     /// # #[cfg(feature = "window")] {
     /// # let mut gl = fixedgl::window::Headless::new(8, 8).unwrap();
     /// let hits = gl.select(|gl| {
-    ///     gl.push_name(7);
-    ///     gl.rect([0.0, 0.0], [1.0, 1.0]);
-    ///     gl.load_name(8);
-    ///     gl.rect([5.0, 5.0], [6.0, 6.0]);
+    ///     gl.with_name(7, |gl| gl.rect([0.0, 0.0], [1.0, 1.0]));
+    ///     gl.with_name(8, |gl| gl.rect([5.0, 5.0], [6.0, 6.0]));
     /// });
     /// assert_eq!(hits.len(), 1);
     /// assert_eq!(hits[0].names, [7]);
@@ -164,8 +184,19 @@ impl Context {
         hits.collect()
     }
 
-    /// Reports what `scene` would draw, after lighting, clipping and culling, as the specification's tokens
-    /// and numbers. Polygons come as triangles.
+    /// Reports what `scene` would draw, after lighting, clipping and culling, as records of a
+    /// [`FeedbackToken`] and its numbers. Polygons come as triangles.
+    ///
+    /// ```
+    /// # #[cfg(feature = "window")] {
+    /// use fixedgl::{FeedbackToken, FeedbackType, Primitive};
+    ///
+    /// # let mut gl = fixedgl::window::Headless::new(8, 8).unwrap();
+    /// let report = gl.feedback(FeedbackType::Xy, |gl| gl.draw(Primitive::Points, |gl| gl.vertex([0.0, 0.5])));
+    /// assert_eq!(FeedbackToken::from_gl(report[0] as u32), Some(FeedbackToken::Point));
+    /// assert_eq!(report[1..], [4.0, 6.0]);
+    /// # }
+    /// ```
     #[doc(alias("glFeedbackBuffer", "glRenderMode"))]
     pub fn feedback(&mut self, kind: FeedbackType, scene: impl FnOnce(&mut Context)) -> Vec<f32> {
         self.feedback_buffer(0, i32::MAX, kind);
@@ -240,6 +271,14 @@ impl Context {
     #[doc(alias = "glInitNames")]
     pub fn init_names(&mut self) {
         self.change_names(|_| Ok(()), Vec::clear);
+    }
+
+    /// Adds a name for what `body` draws, and then removes it.
+    pub fn with_name<T>(&mut self, name: u32, body: impl FnOnce(&mut Context) -> T) -> T {
+        self.push_name(name);
+        let result = body(self);
+        self.pop_name();
+        result
     }
 
     /// Adds a name for what is drawn next.

@@ -62,7 +62,7 @@ impl Source<'_> {
 
 impl Context {
     /// Sets one rule for reading images from the program's memory.
-    #[doc(alias("glPixelStore", "glPixelStorei"))]
+    #[doc(alias("glPixelStore", "glPixelStorei", "glPushClientAttrib"))]
     pub fn unpack_store(&mut self, parameter: PixelStoreParameter) {
         self.immediately(|gl| gl.client.unpack.set(parameter))
     }

@@ -11,7 +11,7 @@ use super::list_compiler::ListCompiler;
 use super::meshes::CompiledMesh;
 use super::sharing::lock;
 use super::statistics::BatchEnd;
-use crate::error::{Error, Outcome, check_operation, check_value, collected, non_negative};
+use crate::error::{Error, Outcome, check_operation, check_value, collected};
 use crate::state::{Attribute, Primitive, gl_enum};
 
 pub(super) const MAX_LIST_NESTING: u32 = 64;
@@ -90,17 +90,15 @@ impl Context {
 
     /// Makes `count` empty lists with consecutive names, and returns the first, or 0 if there are none.
     #[doc(alias = "glGenLists")]
-    pub fn gen_lists(&mut self, count: i32) -> u32 {
-        self.immediately(|gl| {
-            lock(&gl.shared.lists).reserve_block(non_negative(count, "the range cannot be negative")?)
-        })
+    pub fn gen_lists(&mut self, count: usize) -> u32 {
+        self.immediately(|gl| lock(&gl.shared.lists).reserve_block(count))
     }
 
     /// Deletes the lists from `first` on.
     #[doc(alias = "glDeleteLists")]
-    pub fn delete_lists(&mut self, first: u32, count: i32) {
+    pub fn delete_lists(&mut self, first: u32, count: usize) {
         self.immediately(|gl| {
-            lock(&gl.shared.lists).remove_block(first, non_negative(count, "the range cannot be negative")?);
+            lock(&gl.shared.lists).remove_block(first, count);
             gl.flush_and_collect(BatchEnd::Deletion);
             Ok(())
         })

@@ -44,11 +44,11 @@ mod value;
 mod watch;
 
 pub use accumulation::AccumOperation;
-pub use arrays::{Array, Arrays, Index, Indices, Scalar};
+pub use arrays::{Array, Arrays, IndexScalar, Indices, Scalar};
 pub use bitmaps::Bitmap;
 pub use buffer_objects::{BufferAccess, BufferInfo, BufferTarget, BufferUsage};
 pub use client_arrays::{ClientArray, ClientMemory, InterleavedFormat};
-pub use feedback::{FeedbackType, Hit, RenderMode, Rendered};
+pub use feedback::{FeedbackToken, FeedbackType, Hit, RenderMode, Rendered};
 pub use image::Image;
 pub use lists::ListMode;
 pub use picture::Picture;

@@ -39,6 +39,14 @@ impl Context {
         self.immediately(|gl| Ok(gl.queries.names.get(name).is_some()))
     }
 
+    /// Counts in the query `name` the samples that `body` draws.
+    pub fn with_query<T>(&mut self, name: u32, body: impl FnOnce(&mut Context) -> T) -> T {
+        self.begin_query(name);
+        let result = body(self);
+        self.end_query();
+        result
+    }
+
     /// Starts to count samples in the query `name`.
     #[doc(alias = "glBeginQuery")]
     pub fn begin_query(&mut self, name: u32) {
@@ -65,7 +73,7 @@ impl Context {
         Ok(())
     }
 
-    /// The name of the active query, or 0.
+    /// The name of the active query, which is 0 if there is none. `None` means that the call was refused.
     #[doc(alias = "glGetQueryiv")]
     pub fn get_current_query(&mut self) -> Option<u32> {
         self.immediately(|gl| Ok(Some(gl.queries.active.unwrap_or(0))))

@@ -33,7 +33,7 @@ macro_rules! capabilities {
         }
 
         impl Capability {
-            #[doc(hidden)]
+            /// The switch that a C enumerant stands for.
             #[inline]
             pub fn from_gl(code: u32) -> Option<Capability> {
                 match code {

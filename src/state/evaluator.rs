@@ -11,6 +11,7 @@ gl_enum! {
     /// What an evaluator's map produces. The same variants name the `GL_MAP2_` targets.
     MapTarget {
         Color4 = GL_MAP1_COLOR_4,
+        #[doc(hidden)]
         Index = GL_MAP1_INDEX,
         Normal = GL_MAP1_NORMAL,
         TexCoord1 = GL_MAP1_TEXTURE_COORD_1,

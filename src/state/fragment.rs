@@ -167,6 +167,7 @@ pub enum FogParameter {
     /// `GL_FOG_COLOR`
     Color([f32; 4]),
     /// `GL_FOG_INDEX`, which only colour-index windows would use
+    #[doc(hidden)]
     Index(f32),
     /// `GL_FOG_COORD_SRC`
     Source(FogSource),

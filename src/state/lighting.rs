@@ -71,6 +71,7 @@ pub enum MaterialParameter {
     /// `GL_SHININESS`, from 0 to 128
     Shininess(f32),
     /// `GL_COLOR_INDEXES`, which only colour-index windows would use
+    #[doc(hidden)]
     ColorIndexes([f32; 3]),
 }
 
@@ -165,6 +166,7 @@ pub struct Material {
     /// `GL_SHININESS`
     pub shininess: f32,
     /// `GL_COLOR_INDEXES`
+    #[doc(hidden)]
     pub color_indexes: [f32; 3],
 }
 

@@ -50,7 +50,7 @@ macro_rules! gl_enum {
         }
 
         impl $name {
-            #[doc(hidden)]
+            /// The variant that a C enumerant stands for, such as one that a query gives.
             #[inline]
             pub const fn from_gl(code: u32) -> Option<Self> {
                 match code {
@@ -59,7 +59,7 @@ macro_rules! gl_enum {
                 }
             }
 
-            #[doc(hidden)]
+            /// The value of the C enumerant.
             #[inline]
             pub const fn to_gl(self) -> u32 {
                 match self {

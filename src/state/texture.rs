@@ -136,6 +136,7 @@ pub enum TexParameter {
     /// `GL_TEXTURE_BORDER_COLOR`
     BorderColor([f32; 4]),
     /// `GL_TEXTURE_PRIORITY`
+    #[doc(alias = "glPrioritizeTextures")]
     Priority(f32),
     /// `GL_TEXTURE_MIN_LOD`
     MinLod(f32),

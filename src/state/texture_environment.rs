@@ -70,7 +70,7 @@ pub enum CombineSource {
 }
 
 impl CombineSource {
-    #[doc(hidden)]
+    /// The source that a C enumerant stands for.
     pub fn from_gl(code: u32) -> Option<CombineSource> {
         match code {
             codes::GL_TEXTURE => Some(CombineSource::Texture),
@@ -82,7 +82,7 @@ impl CombineSource {
         }
     }
 
-    #[doc(hidden)]
+    /// The value of the C enumerant.
     pub fn to_gl(self) -> u32 {
         match self {
             CombineSource::Texture => codes::GL_TEXTURE,

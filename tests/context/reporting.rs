@@ -1,7 +1,6 @@
 //! Feedback, selection and occlusion queries.
 
-use fixedgl::abi::codes::{GL_LINE_RESET_TOKEN, GL_PASS_THROUGH_TOKEN, GL_POINT_TOKEN, GL_POLYGON_TOKEN};
-use fixedgl::{Capability, Context, FeedbackType, Primitive};
+use fixedgl::{Capability, Context, FeedbackToken, FeedbackType, Primitive};
 
 use crate::support::*;
 
@@ -20,10 +19,10 @@ fn feedback_reports_window_positions_after_clipping_and_culling() {
         give(gl, Primitive::Triangles, &[[0.0, 0.0], [0.0, 0.5], [0.5, 0.0], [0.0, 0.0], [0.5, 0.0], [0.0, 0.5]]);
     });
     let expected: [&[f32]; 4] = [
-        &[GL_POINT_TOKEN as f32, 24.0, 16.0],
-        &[GL_PASS_THROUGH_TOKEN as f32, 7.0],
-        &[GL_LINE_RESET_TOKEN as f32, 16.0, 16.0, 32.0, 16.0],
-        &[GL_POLYGON_TOKEN as f32, 3.0, 16.0, 16.0, 24.0, 16.0, 16.0, 24.0],
+        &[FeedbackToken::Point.to_gl() as f32, 24.0, 16.0],
+        &[FeedbackToken::PassThrough.to_gl() as f32, 7.0],
+        &[FeedbackToken::LineReset.to_gl() as f32, 16.0, 16.0, 32.0, 16.0],
+        &[FeedbackToken::Polygon.to_gl() as f32, 3.0, 16.0, 16.0, 24.0, 16.0, 16.0, 24.0],
     ];
     assert_eq!(reported, expected.concat());
     assert_eq!(count_pixels(gl, BLACK), 1024);
@@ -38,8 +37,7 @@ fn selection_reports_the_names_and_depths_of_what_is_in_view() {
         gl.draw(Primitive::Lines, |gl| [-0.5, 3.0].map(|z| gl.vertex([0.0, 0.0, z])));
         gl.load_name(2);
         gl.rect([2.0, 2.0], [3.0, 3.0]);
-        gl.push_name(3);
-        gl.call_list(list);
+        gl.with_name(3, |gl| gl.call_list(list));
     });
     let rounded = |depth: f64| (depth * 1000.0).round() as u32;
     let hits: Vec<_> = hits.into_iter().map(|hit| (hit.names, rounded(hit.near), rounded(hit.far))).collect();
@@ -52,9 +50,7 @@ fn a_query_counts_only_its_own_samples_that_pass() {
     let gl = &mut *context();
     gl.enable(Capability::DepthTest);
     gl.rect([-1.0, -1.0], [0.0, 0.0]);
-    gl.begin_query(5);
-    cover(gl);
-    gl.end_query();
+    gl.with_query(5, cover);
     gl.translate([0.0, 0.0, -0.5]);
     cover(gl);
     assert_eq!((gl.get_query_result(5), gl.get_query_available(5)), (Some(768), Some(true)));

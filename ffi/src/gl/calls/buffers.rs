@@ -20,7 +20,7 @@ pub fn delete_buffers(gl: &mut Context, n: i32, names: Input<u32>) -> Outcome {
 pub fn buffer_data(gl: &mut Context, target: u32, size: isize, data: Input<c_void>, usage: u32) -> Outcome {
     let (target, size, usage) = (convert!(target), count(size)?, convert!(usage));
     Ok(if data.is_null() {
-        gl.buffer_storage(target, size, usage)
+        gl.buffer_data_uninitialized(target, size, usage)
     } else {
         gl.buffer_data(target, data.bytes(size)?, usage)
     })

@@ -1,4 +1,4 @@
-//! Calling display lists, and selection and feedback.
+//! Display lists, and selection and feedback.
 
 use std::ffi::c_void;
 use std::ptr;
@@ -8,6 +8,14 @@ use fixedgl::abi::codes::*;
 
 use crate::gl::convert::{convert, count};
 use crate::gl::{Input, Outcome, Output, Refusal};
+
+pub fn gen_lists(gl: &mut Context, range: i32) -> Outcome<u32> {
+    Ok(gl.gen_lists(count(range)?))
+}
+
+pub fn delete_lists(gl: &mut Context, first: u32, range: i32) -> Outcome {
+    Ok(gl.delete_lists(first, count(range)?))
+}
 
 pub fn call_lists(gl: &mut Context, n: i32, kind: u32, lists: Input<c_void>) -> Outcome {
     fn call<T: Copy>(gl: &mut Context, n: i32, lists: Input<c_void>, offset: impl Fn(T) -> u32) -> Outcome {
