@@ -174,9 +174,7 @@ fn entry_point(command: &Command, plain: &Command, hand_written: &BTreeSet<Strin
         let convert = |p: &&Declaration| format!("convert!({})", rust_syntax::name(p));
         format!("Ok(gl.{function}({}).into())", parameters.iter().map(convert).collect::<Vec<_>>().join(", "))
     };
-    let is_immediate =
-        NEVER_COMPILED.iter().any(|part| plain.name.contains(part)) || BUFFER_COMMANDS.contains(&plain.name.as_str());
-    let refuse = if is_immediate { "refuse_now" } else { "refuse" };
+    let refuse = refusal(&plain.name, name.family);
     let shown: Vec<_> = command.parameters.iter().map(|parameter| shown(parameter, &name)).collect();
     format!(
         "entry_point!({}{}, [{}], {refuse}, |gl| {work});\n",
@@ -184,6 +182,18 @@ fn entry_point(command: &Command, plain: &Command, hand_written: &BTreeSet<Strin
         rust_syntax::signature(command),
         shown.join(", ")
     )
+}
+
+/// The method of `Refusal` that raises a command's errors.
+fn refusal(command: &str, family: &str) -> &'static str {
+    let is_attribute = VECTORS.contains(&family) && !family.ends_with("Pos");
+    if NEVER_COMPILED.iter().any(|part| command.contains(part)) || BUFFER_COMMANDS.contains(&command) {
+        "refuse_now"
+    } else if is_attribute || ["Material", "CallLists"].contains(&family) {
+        "refuse_anywhere"
+    } else {
+        "refuse"
+    }
 }
 
 /// The arguments of a hand-written function.

@@ -10,6 +10,7 @@ use bytemuck::{NoUninit, Pod};
 use rustc_hash::FxHashMap;
 
 use super::Context;
+use super::memory::keep_room;
 use super::sharing::lock;
 use super::statistics::BatchEnd;
 use crate::backend::{self, Backend, BufferHandle};
@@ -224,6 +225,7 @@ impl Context {
                 data.info = BufferInfo { size, usage, access: BufferAccess::ReadWrite, mapped: None };
                 bytes.inspect(|bytes| data.edit(0..size).copy_from_slice(bytes));
             } else {
+                keep_room(size)?;
                 *data = BufferData::new(
                     bytes.map_or_else(|| filled(0, size), |bytes| collected(bytes.iter().copied()))?,
                     usage,

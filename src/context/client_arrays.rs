@@ -164,7 +164,7 @@ impl Context {
     /// `glVertexPointer` and its kin. Those that take no size or type pass the one that they imply.
     #[inline]
     pub fn array_pointer(&mut self, array: ClientArray, size: i32, kind: ScalarType, stride: i32, address: usize) {
-        let checked = non_negative(stride, "the stride cannot be negative").and_then(|stride| {
+        let checked = self.checked_stride(stride).and_then(|stride| {
             let is_index = !matches!(kind, ScalarType::Byte | ScalarType::UnsignedShort | ScalarType::UnsignedInt);
             match self.client.attribute(array) {
                 Some(attribute) => check_format(attribute, size as usize, kind)?,
@@ -176,15 +176,31 @@ impl Context {
         self.report(outcome);
     }
 
+    /// The specification lets the client's state be set inside `glBegin`, or not. Mesa refuses it.
+    #[inline]
+    fn checked_stride(&self, stride: i32) -> Outcome<usize> {
+        self.check_outside().and_then(|()| non_negative(stride, "the stride cannot be negative"))
+    }
+
     /// `glGetPointerv`.
-    pub fn array_address(&self, array: ClientArray) -> usize {
-        self.client.pointer(array).address
+    pub fn array_address(&mut self, array: ClientArray) -> Option<usize> {
+        self.immediately(|gl| Ok(Some(gl.client.pointer(array).address)))
     }
 
     /// `glEnableClientState` and `glDisableClientState`.
     #[inline]
     pub fn set_array_enabled(&mut self, array: ClientArray, enabled: bool) {
-        self.client.pointer_mut(array).enabled = enabled;
+        let outcome = self.check_outside().map(|()| self.client.pointer_mut(array).enabled = enabled);
+        self.report(outcome);
+    }
+
+    /// `glEnable` and `glDisable` of an array, which a display list holds.
+    #[cold]
+    pub fn switch_array(&mut self, array: ClientArray, enabled: bool) {
+        self.command(move |gl| {
+            gl.set_array_enabled(array, enabled);
+            Ok(())
+        });
     }
 
     pub fn is_array_enabled(&mut self, array: ClientArray) -> bool {
@@ -193,12 +209,11 @@ impl Context {
 
     #[inline]
     pub fn client_active_texture(&mut self, unit: u32) {
-        let outcome = unit_index(unit).map(|unit| self.client.active_unit = unit);
-        self.report(outcome);
+        self.immediately(|gl| unit_index(unit).map(|unit| gl.client.active_unit = unit));
     }
 
     pub fn interleaved_arrays(&mut self, format: InterleavedFormat, stride: i32, address: usize) {
-        let outcome = non_negative(stride, "the stride cannot be negative").map(|stride| {
+        let outcome = self.checked_stride(stride).map(|stride| {
             let bytes = |(_, size, kind): (ClientArray, usize, ScalarType)| size * kind.bytes();
             let stride = if stride == 0 { format.parts().map(bytes).sum() } else { stride };
             use ClientArray::*;

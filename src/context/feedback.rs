@@ -141,7 +141,7 @@ impl Feedback {
         let depths = depths.map(|depth| (f64::from(unit_range(depth)) * f64::from(u32::MAX)).round() as u32);
         let record = [&[self.names.len() as u32], &depths[..], &self.names].concat();
         record.into_iter().for_each(|word| self.write(word));
-        self.hits += 1;
+        self.hits = self.hits.saturating_add(1);
     }
 
     fn leave_mode(&mut self) -> Rendered {
@@ -233,8 +233,9 @@ impl Context {
 
     /// The addresses of the selection buffer and of the feedback buffer, for `glGetPointerv`.
     #[doc(hidden)]
-    pub fn report_addresses(&self) -> [usize; 2] {
-        [self.feedback.selection, self.feedback.destination].map(|buffer| buffer.unwrap_or_default().address)
+    pub fn report_addresses(&mut self) -> [Option<usize>; 2] {
+        let address = |buffer: Option<Destination>| Some(buffer.unwrap_or_default().address);
+        self.immediately(|gl| Ok([gl.feedback.selection, gl.feedback.destination].map(address)))
     }
 
     #[doc(hidden)]

@@ -3,6 +3,7 @@
 use bytemuck::NoUninit;
 
 use super::Context;
+use super::memory::keep_room;
 use crate::error::{Error, Outcome, collected};
 use crate::pixels::*;
 
@@ -56,6 +57,7 @@ impl Source<'_> {
 
     /// A copy for a display list, which must not depend on the program's memory or on the unpack state.
     fn kept(&self, layout: Layout) -> Outcome<Source<'static>> {
+        keep_room(if matches!(self, Source::Given(_, None)) { 0 } else { layout.tight_len() })?;
         self.pixels()?.map_or(Ok(Source::Given(layout, None)), |pixels| pixels.into_owned().map(Source::Ready))
     }
 }
@@ -131,7 +133,10 @@ impl Context {
         let layout = layout.and_then(|layout| checked.map(|()| layout));
         if self.is_recording() {
             let kept = layout.and_then(|layout| Source::Given(layout, image.data).kept(layout));
-            self.command(move |gl| run(gl, kept.as_ref().map_err(|error| *error)?));
+            match kept {
+                Err(error @ Error::OUT_OF_MEMORY) => self.raise(error),
+                _ => self.command(move |gl| run(gl, kept.as_ref().map_err(|error| *error)?)),
+            }
         } else {
             self.immediately(|gl| run(gl, &Source::Given(layout?, image.data)))
         }

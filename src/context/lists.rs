@@ -8,13 +8,16 @@ use rustc_hash::FxHashMap;
 use super::Context;
 use super::command::Mode;
 use super::list_compiler::ListCompiler;
+use super::memory::keep_room;
 use super::meshes::CompiledMesh;
 use super::sharing::lock;
 use super::statistics::BatchEnd;
-use crate::error::{Error, Outcome, check_operation, check_value, collected};
+use crate::error::{Error, ErrorCode, Outcome, check_operation, check_value, collected};
 use crate::state::{Attribute, Primitive, gl_enum};
 
 pub(super) const MAX_LIST_NESTING: u32 = 64;
+/// A list that calls itself twice would run 2⁶⁴ times. It is stopped after so many calls were too deep.
+const MAX_CALLS_TOO_DEEP: u32 = 1 << 14;
 /// The bounds of the cache of shapes. It is emptied when it passes either.
 const MAX_CACHED_SHAPES: usize = 1024;
 const MAX_CACHED_VERTICES: usize = 1 << 18;
@@ -58,6 +61,8 @@ pub(super) struct Lists {
     pub recording: Option<Recording>,
     /// How many lists are running, one within another.
     pub depth: u32,
+    /// The calls that were ignored for their depth, since the outermost began.
+    too_deep: u32,
     /// A shape that has been drawn only once has no list yet: its size may be animated.
     shapes: FxHashMap<[u64; 6], Option<List>>,
     shape_vertices: usize,
@@ -137,13 +142,12 @@ impl Context {
         })
     }
 
-    /// Runs a list. A name that has none does nothing.
+    /// Runs a list. A name that has none does nothing, and 0 is refused.
     #[doc(alias = "glCallList")]
     #[inline]
     pub fn call_list(&mut self, name: u32) {
         self.vertex_command(move |gl| {
-            gl.run_named(name);
-            Ok(())
+            check_value(name != 0, "0 is no name for a display list").map(|()| gl.run_named(name))
         });
     }
 
@@ -162,6 +166,13 @@ impl Context {
         }
     }
 
+    /// As [`refuse`](Self::refuse), for a command that may come between vertices, as `glCallLists` may.
+    #[doc(hidden)]
+    #[cold]
+    pub fn refuse_anywhere(&mut self, code: ErrorCode, reason: &'static str) {
+        self.vertex_command(move |_| Err(Error::new(code, reason)));
+    }
+
     /// Sets what [`call_lists`](Self::call_lists) adds to each offset.
     #[doc(alias = "glListBase")]
     pub fn list_base(&mut self, base: u32) {
@@ -177,11 +188,25 @@ impl Context {
     }
 
     fn run_named(&mut self, name: u32) {
+        if self.lists.depth == 0 {
+            self.lists.too_deep = 0;
+        } else if self.lists.depth == MAX_LIST_NESTING || self.lists.too_deep == MAX_CALLS_TOO_DEEP {
+            return self.ignore_deep_call();
+        }
         let list = lock(&self.shared.lists).get(name).cloned();
-        if let Some(list) = list.filter(|_| self.lists.depth < MAX_LIST_NESTING) {
+        if let Some(list) = list {
             self.lists.depth += 1;
             list.iter().for_each(|op| self.run(op));
             self.lists.depth -= 1;
+        }
+    }
+
+    #[cold]
+    fn ignore_deep_call(&mut self) {
+        if self.lists.too_deep < MAX_CALLS_TOO_DEEP {
+            self.lists.too_deep += 1;
+        } else {
+            self.raise(Error::new(ErrorCode::OutOfMemory, "display lists call each other without end"));
         }
     }
 
@@ -208,9 +233,11 @@ impl Context {
             self.batch.vertices.close();
         }
         if let Some(Recording { compiler, .. }) = &mut self.lists.recording
-            && let Err(error) = compiler.as_mut().map_or(Ok(()), |compiler| compiler.push(op))
+            && let Err(error) =
+                compiler.as_mut().map_or(Ok(()), |compiler| keep_room(0).and_then(|()| compiler.push(op)))
         {
             *compiler = Err(error);
+            self.raise(error);
         }
     }
 

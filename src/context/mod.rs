@@ -21,6 +21,7 @@ mod immediate;
 mod lighting;
 mod list_compiler;
 mod lists;
+mod memory;
 mod meshes;
 mod occlusion;
 mod picture;

@@ -28,7 +28,6 @@ impl Context {
                 distance: gl.raster_distance(vertex.eye.truncate().length()),
                 color: vertex.colors[0],
                 secondary_color: vertex.colors[1].with_w(1.0),
-                index: gl.settings.current.index,
                 tex_coords: vertex.tex_coords,
             });
             Ok(())
@@ -47,7 +46,6 @@ impl Context {
                 distance: gl.raster_distance(0.0),
                 color: saturate(gl.current(Attribute::COLOR)),
                 secondary_color: saturate(gl.current(Attribute::SECONDARY_COLOR)),
-                index: gl.settings.current.index,
                 tex_coords: std::array::from_fn(|unit| gl.current(Attribute::tex_coord(unit))),
             });
             Ok(())

@@ -7,9 +7,10 @@ use rustc_hash::FxHashMap;
 
 use super::buffer_objects::BufferObject;
 use super::lists::List;
+use super::memory::keep_room;
 use super::texture_objects::TextureObject;
 use crate::backend::Garbage;
-use crate::error::{Error, Outcome};
+use crate::error::{Error, Outcome, collected, reserved};
 
 /// The most names that one call can reserve.
 const MAX_BLOCK: usize = 1 << 22;
@@ -66,6 +67,7 @@ impl<T> Names<T> {
     }
 
     pub fn insert(&mut self, name: u32, object: T) -> Outcome {
+        keep_room(0)?;
         self.entries.try_reserve(1)?;
         self.entries.insert(name, Some(object));
         self.highest = self.highest.max(name);
@@ -95,6 +97,7 @@ impl<T> Names<T> {
         }
         let count = u32::try_from(count).ok().filter(|_| count <= MAX_BLOCK).ok_or(Error::OUT_OF_MEMORY)?;
         let before = if self.highest.checked_add(count).is_some() { self.highest } else { self.start_of_gap(count)? };
+        keep_room(count as usize * size_of::<(u32, Option<T>)>())?;
         self.entries.try_reserve(count as usize)?;
         self.entries.extend((before + 1..=before + count).map(|name| (name, None)));
         self.highest = self.highest.max(before + count);
@@ -103,12 +106,13 @@ impl<T> Names<T> {
 
     pub fn generate(&mut self, count: usize) -> Outcome<Vec<u32>> {
         let first = self.reserve_block(count)?;
-        Ok((0..count as u32).map(|offset| first + offset).collect())
+        collected((0..count as u32).map(|offset| first + offset))
     }
 
     /// A name that at least `count` free ones follow.
     fn start_of_gap(&self, count: u32) -> Outcome<u32> {
-        let mut used: Vec<u32> = self.entries.keys().copied().chain([0, u32::MAX]).collect();
+        let mut used = reserved(self.entries.len() + 2)?;
+        used.extend(self.entries.keys().copied().chain([0, u32::MAX]));
         used.sort_unstable();
         used.windows(2).find(|pair| pair[1] - pair[0] > count).map(|pair| pair[0]).ok_or(Error::OUT_OF_MEMORY)
     }

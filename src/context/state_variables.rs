@@ -82,7 +82,7 @@ state_variables! {
     CurrentRasterPosition = GL_CURRENT_RASTER_POSITION => s.current.raster.window;
     CurrentRasterDistance = GL_CURRENT_RASTER_DISTANCE => s.current.raster.distance;
     CurrentRasterColor = GL_CURRENT_RASTER_COLOR => color(s.current.raster.color);
-    CurrentRasterIndex = GL_CURRENT_RASTER_INDEX => s.current.raster.index;
+    CurrentRasterIndex = GL_CURRENT_RASTER_INDEX => 1;
     CurrentRasterTextureCoords = GL_CURRENT_RASTER_TEXTURE_COORDS => s.current.raster.tex_coords[unit];
     CurrentRasterPositionValid = GL_CURRENT_RASTER_POSITION_VALID => s.current.raster.valid;
 

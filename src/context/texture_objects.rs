@@ -113,6 +113,16 @@ impl Context {
         self.immediately(|gl| Ok(lock(&gl.shared.textures).get(name).is_some()))
     }
 
+    /// `glAreTexturesResident`: every texture is.
+    #[doc(hidden)]
+    pub fn are_textures_resident(&mut self, mut names: impl Iterator<Item = u32>) -> bool {
+        self.immediately(|gl| {
+            let textures = lock(&gl.shared.textures);
+            let all_exist = names.all(|name| textures.get(name).is_some());
+            check_value(all_exist, "one of the names is not that of a texture").map(|()| true)
+        })
+    }
+
     /// Makes a texture the active unit's for `target`, and creates it if the name is new.
     #[doc(alias = "glBindTexture")]
     #[inline]

@@ -126,6 +126,11 @@ impl Layout {
         self.byte_len
     }
 
+    /// The bytes of the image made tight.
+    pub(crate) fn tight_len(&self) -> usize {
+        self.size.iter().product::<usize>() * self.kind.pixel_bytes(self.format)
+    }
+
     /// Width, height and depth.
     pub fn size(&self) -> [usize; 3] {
         self.size
@@ -173,7 +178,7 @@ impl Layout {
         if self.byte_len > 0 && self.kind != PixelType::Bitmap && self.is_contiguous() && !self.swaps_bytes() {
             return Ok(pixels(Cow::Borrowed(&data[self.start..self.byte_len])));
         }
-        let mut tight = reserved(self.size.iter().product::<usize>() * self.kind.pixel_bytes(self.format))?;
+        let mut tight = reserved(self.tight_len())?;
         for row in self.rows().map(|range| &data[range]) {
             if self.kind == PixelType::Bitmap {
                 let bits = (0..self.size[0]).map(|column| self.bit(column));

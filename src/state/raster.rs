@@ -166,7 +166,6 @@ pub(crate) struct RasterPosition {
     pub distance: f32,
     pub color: Vec4,
     pub secondary_color: Vec4,
-    pub index: f32,
     pub tex_coords: [Vec4; MAX_TEXTURE_UNITS],
 }
 
@@ -178,7 +177,6 @@ impl Default for RasterPosition {
             distance: 0.0,
             color: Vec4::ONE,
             secondary_color: Vec4::W,
-            index: 1.0,
             tex_coords: [Vec4::W; MAX_TEXTURE_UNITS],
         }
     }

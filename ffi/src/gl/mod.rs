@@ -38,6 +38,13 @@ impl Refusal {
         gl.refuse(self.0, self.1);
     }
 
+    /// The same, for a command that may come between vertices.
+    #[cold]
+    #[inline(never)]
+    fn refuse_anywhere(self, gl: &mut Context) {
+        gl.refuse_anywhere(self.0, self.1);
+    }
+
     #[cold]
     #[inline(never)]
     pub fn refuse_now(self, gl: &mut Context) {

@@ -57,7 +57,7 @@ pub fn get_pointerv(gl: &mut Context, pname: u32, out: Output<*mut c_void>) -> O
         GL_EDGE_FLAG_ARRAY_POINTER => gl.array_address(ClientArray::EdgeFlag),
         _ => return Err(UNKNOWN_PARAMETER),
     };
-    out.write([ptr::with_exposed_provenance_mut(address)])
+    out.write(address.map(ptr::with_exposed_provenance_mut))
 }
 
 pub fn gen_queries(gl: &mut Context, n: i32, names: Output<u32>) -> Outcome {

@@ -74,7 +74,7 @@ pub fn disable(gl: &mut Context, cap: u32) -> Outcome {
 fn switch(gl: &mut Context, cap: u32, on: bool) -> Outcome {
     match Capability::from_gl(cap) {
         Some(capability) => gl.set_enabled(capability, on),
-        None => gl.set_array_enabled(convert!(cap), on),
+        None => gl.switch_array(convert!(cap), on),
     }
     Ok(())
 }

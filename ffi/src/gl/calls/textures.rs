@@ -5,7 +5,7 @@ use fixedgl::{Context, TexCoordAxis, TexEnvParameter, TexGenParameter, TexParame
 
 use crate::gl::convert::{Scalar, UNKNOWN_PARAMETER, UNKNOWN_TARGET, Values, convert, count};
 use crate::gl::memory::collect;
-use crate::gl::{Input, Outcome, Output, Refusal};
+use crate::gl::{Input, Outcome, Output};
 
 pub fn gen_textures(gl: &mut Context, n: i32, names: Output<u32>) -> Outcome {
     super::generate(gl, n, names, Context::gen_textures)
@@ -21,8 +21,7 @@ pub fn prioritize_textures(gl: &mut Context, n: i32, names: Input<u32>, prioriti
 
 /// Every texture is resident, and GL then leaves the array of answers alone.
 pub fn are_textures_resident(gl: &mut Context, n: i32, names: Input<u32>, _: Output<u8>) -> Outcome<u8> {
-    let all_exist = names.values(count(n)?)?.all(|name| gl.is_texture(name));
-    if all_exist { Ok(1) } else { Err(Refusal::value("one of the names is not that of a texture")) }
+    Ok(gl.are_textures_resident(names.values(count(n)?)?).into())
 }
 
 pub fn active_texture(gl: &mut Context, texture: u32) -> Outcome {
