@@ -15,7 +15,7 @@ fn an_error_points_at_the_users_file_and_line() {
     let wide: Vec<u8> = format!("\u{feff}{broken}").encode_utf16().flat_map(u16::to_le_bytes).collect();
     for contents in [broken.clone().into_bytes(), broken.replace('\n', "\r").into_bytes(), wide] {
         let outcome = attempt("my é.c", contents).failure(1, &["my é.c:10:", "rouge", "my é.c did not compile"]);
-        assert!(!outcome.stderr.contains("builds/"), "{}", outcome.stderr);
+        assert!(!outcome.stderr.contains("builds/") && !outcome.stderr.contains("-Wno-"), "{}", outcome.stderr);
     }
 }
 
@@ -59,6 +59,13 @@ fn the_programs_own_missing_function_is_not_blamed_on_us() {
         edited(&[(RED, "glSetup();"), ("static void display", "void glSetup(void) { paint(); }\nstatic void display")]);
     let outcome = attempt("a.c", source).failure(1, &["paint", "name all of its source files"]);
     assert_eq!(outcome.stderr.matches("fixedgl: ").count(), 1, "{}", outcome.stderr);
+}
+
+#[test]
+fn a_missing_main_is_named() {
+    for source in ["", "int WinMain(void) { return 0; }"] {
+        attempt("a.c", source).failure(1, &["fixedgl: these files have no main function"]);
+    }
 }
 
 #[test]

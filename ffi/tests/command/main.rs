@@ -10,5 +10,6 @@ mod compare;
 mod diagnostics;
 mod launch;
 mod options;
+mod remedies;
 mod sample;
 mod sources;

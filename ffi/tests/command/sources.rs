@@ -70,6 +70,7 @@ fn other_systems_header_names() {
         check("a.c", edited(&[(INCLUDE, &format!("#include {header}"))]));
     }
     check("a.c", edited(&[(INCLUDE, "# include\"..\\\\libs\\\\GL\\\\glut.h\" // mine"), ("<math.h>", "<Math.H>")]));
+    check("a.c", edited(&[(INCLUDE, "#import <GLUT/GLUT.h>")]));
     check("a.c", format!("#include <OpenGL/gl.h>\n#include <OpenGL/glu.h>\n#include <gl/GLU.h>\n{SOURCE}"));
 }
 
@@ -80,6 +81,7 @@ fn needless_windows_headers() {
     for name in ["a.c", "a.cpp"] {
         check(name, format!("{headers}void CALLBACK unused(BYTE b) {{ exit(TRUE); }}\n{SOURCE}"));
     }
+    check("a.c", format!("#include <MMSystem.h>\n#include <dos.h>\n#include <process.h>\n{SOURCE}"));
     check("a.cpp", format!("{headers}{}", edited(&[(MAIN, "int _tmain(int argc, _TCHAR *argv[]) {")])));
 }
 
@@ -102,7 +104,10 @@ fn old_dialects() {
     let old = "int red() { register int i = 1; GLfloat c[] = {i, 0, 0}; char *s = \"\"; glColor3fv(c); }\nstatic void display";
     check(
         "a.cpp",
-        format!("#include <iostream.h>\n{}", edited(&[(RED, "red(); cout << flush;"), ("static void display", old)])),
+        format!(
+            "#include <iostream.h>\n#include <fstream.h>\n{}",
+            edited(&[(RED, "red(); ifstream file; cout << flush;"), ("static void display", old)])
+        ),
     );
 }
 
@@ -158,6 +163,16 @@ fn a_project_with_its_own_headers_and_data() {
     scratch.write("other/paint.c", "int shared;");
     scratch.write("red.txt", "1");
     assert_draws(fixedgl_run("lab/main.cpp").args(["lab/paint.c", "other/paint.c"]).current_dir(scratch.root()));
+}
+
+#[test]
+fn a_folder_as_it_was_handed_in() {
+    let scratch = Scratch::new();
+    scratch.write("a.h", r#"#include "D:\Labs\Lab 3\Inc\Paint.h""#);
+    scratch.write("inc/paint.h", "void paint(void);");
+    scratch.write("main.c", edited(&[(RED, "paint();")]).replace("<math.h>", "<math.h>\n#include \"a.h\""));
+    scratch.write("paint.c", "#include <GL/gl.h>\nvoid paint(void) { glColor3f(1, 0, 0); }");
+    assert_draws(fixedgl_run("a.h").args(["main.c", "inc/paint.h", "paint.c"]).current_dir(scratch.root()));
 }
 
 #[test]

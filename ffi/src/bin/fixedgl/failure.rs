@@ -1,8 +1,9 @@
 //! Why the command stopped, and the status that says so.
 
 use std::fmt::Display;
+use std::io;
 use std::path::Path;
-use std::process::ExitStatus;
+use std::process::{Command, ExitStatus};
 
 pub const FAILED: u8 = 1;
 pub const BAD_USAGE: u8 = 2;
@@ -34,4 +35,18 @@ impl Failure {
 pub fn shell_status(status: ExitStatus) -> u8 {
     use std::os::unix::process::ExitStatusExt;
     status.code().or(status.signal().map(|signal| 128 + signal)).map_or(FAILED, |code| code as u8)
+}
+
+pub fn cannot_start(command: &Command, error: &io::Error) -> Failure {
+    let program = Path::new(command.get_program());
+    let name = program.display();
+    match error.kind() {
+        io::ErrorKind::NotFound if !program.exists() => {
+            Failure::new(NOT_FOUND, format!("{name}: no such file or command; give a .c or .cpp file, or a program"))
+        }
+        io::ErrorKind::NotFound if program.components().count() == 1 => {
+            Failure::new(NOT_FOUND, format!("{name}: no such command on PATH; for the file here, write ./{name}"))
+        }
+        _ => Failure::new(CANNOT_RUN, format!("cannot run {name}: {error}; give a .c or .cpp file, or a program")),
+    }
 }

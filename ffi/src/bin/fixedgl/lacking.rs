@@ -1,6 +1,8 @@
 //! Names the calls that a program makes and fixedgl lacks, each with the reason.
 
 use crate::binary::is_exported;
+use crate::diagnostics::{missing_name, words};
+use crate::remedies::stand_in;
 use crate::runtime::header_texts;
 use std::collections::{BTreeSet, HashSet};
 use std::sync::LazyLock;
@@ -11,7 +13,7 @@ const WINDOWS_CALLS: &str = "Beep BeginPaint ChoosePixelFormat CreateFont Create
     GetObject GetStdHandle GetSystemMetrics GetTickCount LoadBitmap LoadImage MessageBox MessageBoxA MessageBoxW \
     OutputDebugString PeekMessage PlaySound PostQuitMessage QueryPerformanceCounter QueryPerformanceFrequency \
     RegisterClass RegisterClassEx SetCursorPos SetPixelFormat ShowCursor ShowWindow Sleep SwapBuffers WinMain \
-    _getch _kbhit clrscr fopen_s fscanf_s getch kbhit scanf_s sndPlaySound sprintf_s sscanf_s strcpy_s timeGetTime";
+    _getch _kbhit clrscr getch kbhit sndPlaySound timeGetTime";
 
 /// Whether the name looks like one from libGL, libGLU, libglut or libEGL.
 pub fn is_of_replaced_library(name: &str) -> bool {
@@ -28,14 +30,7 @@ pub fn report(name: &str) {
 pub fn report_from_diagnostics(diagnostics: &str, includes_windows: bool) {
     let mut names = BTreeSet::new();
     for line in diagnostics.lines() {
-        // Before these words comes the place, which may name one of the program's own functions.
-        let missing =
-            ["undefined reference to", "undefined symbol:"].iter().find_map(|words| Some(line.split_once(words)?.1));
-        let undeclared =
-            line.split_once("error:").map(|(_, message)| message).filter(|message| message.contains("declar"));
-        names.extend(
-            missing.or(undeclared).and_then(quoted_name).filter(|name| !is_declared(name) && !is_exported(name)),
-        );
+        names.extend(missing_name(line).filter(|name| !is_declared(name) && !is_exported(name)));
         // The call itself is often only in the quoted source, when its constants are the error.
         names.extend(words(line).filter(|name| is_windows_call(name) || is_later_gl(name)));
     }
@@ -62,13 +57,11 @@ fn is_declared(name: &str) -> bool {
     WORDS.contains(name)
 }
 
-fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|letter: char| !letter.is_ascii_alphanumeric() && letter != '_')
-}
-
 fn reason(name: &str) -> Option<&'static str> {
     Some(if is_windows_call(name) || has_prefix(name, "wgl") {
         "is a Windows (Win32) function, which fixedgl does not provide; use GLUT or standard C in its place"
+    } else if name.contains('_') && stand_in(name).is_some() {
+        "is Visual C's own; fixedgl supplies it to C only when one command both compiles and links"
     } else if has_prefix(name, "aux") {
         "is from the obsolete GLaux library, which fixedgl does not provide; use GLUT in its place"
     } else if has_prefix(name, "glew") {
@@ -94,10 +87,4 @@ fn is_windows_call(name: &str) -> bool {
 
 fn has_prefix(name: &str, prefix: &str) -> bool {
     name.strip_prefix(prefix).is_some_and(|rest| rest.starts_with(|letter: char| letter.is_ascii_uppercase()))
-}
-
-/// The first name in quotes of any kind, or the first word when there are none.
-fn quoted_name(message: &str) -> Option<&str> {
-    let rest = message.split_once(['`', '\'', '‘']).map_or(message.trim_start(), |(_, rest)| rest);
-    words(rest).next().filter(|name| !name.is_empty())
 }

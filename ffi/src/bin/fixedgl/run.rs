@@ -1,29 +1,28 @@
 //! `fixedgl run`.
 
 use crate::cli::{Flags, Run};
-use crate::failure::{BAD_USAGE, CANNOT_RUN, Failure, NOT_FOUND, Result};
+use crate::failure::{BAD_USAGE, Failure, Result, cannot_start};
 use crate::options::settings::Options;
 use crate::runtime::{Runtime, SONAME};
 use crate::source::Language;
-use crate::{binary, compiler, supervise};
+use crate::{binary, program, supervise};
+use std::env;
 use std::ffi::{OsStr, OsString};
 use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::{env, io};
 
 pub fn run(Run { flags, words }: Run) -> Result<u8> {
     let options = read_options(&flags)?;
     let runtime = Runtime::unpack()?;
-    let sources: Vec<&Path> = words.iter().map(Path::new).take_while(|word| Language::of(word).is_some()).collect();
-    let mut command = match sources.len() {
-        0 => existing_program(&words[0], &words[1..])?,
-        count => {
+    let (sources, arguments) = split_sources(&words);
+    let mut command = match sources.first() {
+        None => existing_program(&words[0], &words[1..])?,
+        Some(first) => {
             let mut command =
-                Command::new(compiler::build(&runtime, &sources, options.explain || options.probe.is_some())?);
+                Command::new(program::build(&runtime, &sources, options.explain || options.probe.is_some())?);
             // A program that looks for its data beside argv[0] finds the source's folder.
-            command.arg0(Path::new(".").join(sources[0].with_extension("")));
-            command.args(words[count..].strip_prefix(&["--".into()]).unwrap_or(&words[count..]));
+            command.arg0(Path::new(".").join(first.with_extension(""))).args(arguments);
             command
         }
     };
@@ -37,18 +36,15 @@ pub fn run(Run { flags, words }: Run) -> Result<u8> {
     }
 }
 
-pub fn cannot_start(command: &Command, error: &io::Error) -> Failure {
-    let program = Path::new(command.get_program());
-    let name = program.display();
-    match error.kind() {
-        io::ErrorKind::NotFound if !program.exists() => {
-            Failure::new(NOT_FOUND, format!("{name}: no such file or command; give a .c or .cpp file, or a program"))
-        }
-        io::ErrorKind::NotFound if program.components().count() == 1 => {
-            Failure::new(NOT_FOUND, format!("{name}: no such command on PATH; for the file here, write ./{name}"))
-        }
-        _ => Failure::new(CANNOT_RUN, format!("cannot run {name}: {error}; give a .c or .cpp file, or a program")),
-    }
+/// The source files, and the program's arguments. `fixedgl run *` names headers too, which are passed over.
+fn split_sources(words: &[OsString]) -> (Vec<&Path>, &[OsString]) {
+    let is_header = |word: &Path| {
+        word.extension().is_some_and(|end| ["h", "hpp"].iter().any(|known| end.eq_ignore_ascii_case(known)))
+    };
+    let count = words.iter().map(Path::new).take_while(|word| Language::of(word).is_some() || is_header(word)).count();
+    let (files, rest) = words.split_at(count);
+    let sources = files.iter().map(Path::new).filter(|file| !is_header(file)).collect();
+    (sources, rest.strip_prefix(&["--".into()]).unwrap_or(rest))
 }
 
 /// Flags go over variables. Any mistake shows here, before anything is compiled.

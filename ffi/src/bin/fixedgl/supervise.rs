@@ -2,9 +2,8 @@
 //!
 //! The library cannot speak for a program that crashes, calls `_exit` or never loads it.
 
-use crate::failure::{FAILED, Failure, Result, shell_status};
+use crate::failure::{FAILED, Failure, Result, cannot_start, shell_status};
 use crate::options::settings::{FAILURE_RECEIPT, Options, RECEIPT_VARIABLE, TIMED_OUT};
-use crate::run::cannot_start;
 use crate::runtime::Runtime;
 use std::ffi::CStr;
 use std::os::unix::process::{CommandExt, ExitStatusExt};

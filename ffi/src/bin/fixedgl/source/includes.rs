@@ -12,6 +12,12 @@ const STANDARD: &str = "assert.h ctype.h errno.h float.h limits.h malloc.h math.
     stdint.h stdio.h stdlib.h string.h time.h sys/time.h sys/timeb.h sys/types.h cmath cstdio cstdlib cstring ctime \
     fstream iostream string vector";
 
+/// Headers of DOS, Windows and early C++, and the one of ours that serves for each.
+const RELATIVES: [(&str, &str); 2] = [
+    ("windows.h", "direct.h dos.h io.h mmsystem.h process.h winbase.h windef.h windowsx.h wingdi.h winuser.h wtypes.h"),
+    ("iostream.h", "fstream.h iomanip.h"),
+];
+
 pub enum Target {
     /// Ours or the C library's, properly spelled.
     System(&'static str),
@@ -28,7 +34,8 @@ pub fn find(code: &[u8]) -> Vec<Range<usize>> {
     for line in code.split_inclusive(|&byte| byte == b'\n') {
         end += line.len();
         let directive = line.trim_ascii_start().strip_prefix(b"#").map(<[u8]>::trim_ascii_start);
-        let Some(rest) = directive.and_then(|rest| rest.strip_prefix(b"include")).map(<[u8]>::trim_ascii_start) else {
+        let operand = directive.and_then(|rest| rest.strip_prefix(b"include").or(rest.strip_prefix(b"import")));
+        let Some(rest) = operand.map(<[u8]>::trim_ascii_start) else {
             continue;
         };
         let closing = match rest.first() {
@@ -46,16 +53,29 @@ pub fn find(code: &[u8]) -> Vec<Range<usize>> {
 pub fn resolve(name: &[u8], quoted: bool, folders: &[&Path]) -> Target {
     let parts: Vec<&[u8]> =
         name.trim_ascii().split(|byte| b"/\\".contains(byte)).filter(|part| !part.is_empty()).collect();
-    let relative = quoted && !name.starts_with(b"/");
-    let own =
-        folders.iter().filter(|_| relative).find_map(|folder| Some((folder, find_ignoring_case(folder, &parts)?)));
     let ours = our_header(&parts);
-    let standard =
-        || STANDARD.split_whitespace().find(|known| known.as_bytes().eq_ignore_ascii_case(&parts.join(&b'/')));
+    let whole = parts.join(&b'/');
+    let known = ours.or_else(|| listed(STANDARD, &whole));
+    let own = if quoted && !name.starts_with(b"/") { own_header(&parts, folders) } else { None };
+    let relative = || {
+        let (header, _) = RELATIVES.iter().find(|(_, others)| listed(others, &whole).is_some())?;
+        own_header(&parts, folders).is_none().then_some(*header)
+    };
     match own.filter(|(_, path)| !(ours.is_some_and(|ours| ours.contains('/')) && declares_gl(path))) {
         Some((folder, path)) => Target::Own { exact: path == folder.join(OsStr::from_bytes(name)), path },
-        None => ours.or_else(standard).map_or(Target::Unknown, Target::System),
+        None => known.or_else(relative).map_or(Target::Unknown, Target::System),
     }
+}
+
+fn listed(headers: &'static str, name: &[u8]) -> Option<&'static str> {
+    headers.split_whitespace().find(|known| known.as_bytes().eq_ignore_ascii_case(name))
+}
+
+/// Of a path from a drive letter on, which was its author's, the longest end that leads to a file counts.
+fn own_header<'a>(parts: &[&[u8]], folders: &[&'a Path]) -> Option<(&'a Path, PathBuf)> {
+    let starts = if parts.first()?.ends_with(b":") { 1..parts.len() } else { 0..1 };
+    let find = |start| folders.iter().find_map(|folder| Some((*folder, find_ignoring_case(folder, &parts[start..])?)));
+    starts.into_iter().find_map(find)
 }
 
 /// Tells a copy of another system's GL header, which ours replaces, from the program's own of that name.

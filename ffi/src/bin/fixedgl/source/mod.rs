@@ -5,12 +5,13 @@
 
 mod encoding;
 mod includes;
+mod renaming;
 mod scan;
 mod void_main;
 
 use crate::failure::{FAILED, Failure, NOT_FOUND, Result};
 use includes::Target;
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::ffi::OsString;
 use std::fs;
 use std::io::{self, Read};
@@ -20,7 +21,8 @@ use std::path::{Path, PathBuf};
 /// Far above any program's text, with room for a model or a picture kept as an array.
 const MAX_BYTES: u64 = 256 << 20;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+/// A program is linked as the greatest of its files' languages.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Language {
     C,
     Cxx,
@@ -61,6 +63,7 @@ pub struct Sources {
     folder: PathBuf,
     /// The folders of `-I`.
     search: Vec<PathBuf>,
+    renamed: BTreeSet<&'static str>,
     /// The copy of each header, by the original's real path.
     headers: HashMap<PathBuf, String>,
     units: usize,
@@ -72,10 +75,11 @@ pub struct Sources {
 }
 
 impl Sources {
-    pub fn new(folder: &Path, search: Vec<PathBuf>) -> Self {
+    pub fn new(folder: &Path, search: Vec<PathBuf>, renamed: BTreeSet<&'static str>) -> Self {
         Self {
             folder: folder.to_owned(),
             search,
+            renamed,
             headers: HashMap::new(),
             units: 0,
             mended: false,
@@ -110,10 +114,12 @@ impl Sources {
         let original = read(file)?;
         let text = encoding::normalize(&original).map_err(Failure::cannot("compile", file))?;
         let scan::Scan { code, mut edits } = scan::scan(&text);
+        let includes = includes::find(&code);
         edits.extend(void_main::edits(&code));
+        edits.extend(renaming::edits(&code, &includes, &self.renamed));
         self.unquotable |= original.contains(&0);
         self.mended |= text != original || !edits.is_empty();
-        for name in includes::find(&code) {
+        for name in includes {
             let spelled = &text[name.clone()];
             if let Some(replacement) = self.redirect(spelled, [folder_of(file), project])? {
                 edits.push((name, replacement.into_bytes()));

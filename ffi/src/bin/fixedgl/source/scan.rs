@@ -1,6 +1,7 @@
 //! Tells code from comments and literals, and mends the characters that would derail a compiler.
 
 use super::Edit;
+use std::ops::Range;
 
 /// Blanks that come with code pasted from slides and web pages.
 const STRAY_BLANKS: [&str; 6] = ["\u{a0}", "\u{2002}", "\u{2003}", "\u{200b}", "\u{3000}", "\u{feff}"];
@@ -26,6 +27,17 @@ pub fn scan(text: &[u8]) -> Scan {
         };
     }
     Scan { code: scanner.code, edits: scanner.edits }
+}
+
+/// The words of [`Scan::code`], and every other character but white space by itself.
+pub fn tokens(code: &[u8]) -> impl Iterator<Item = Range<usize>> {
+    let in_word = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
+    let mut end = 0;
+    let ranges = code.chunk_by(move |a, b| in_word(a) && in_word(b)).map(move |chunk| {
+        end += chunk.len();
+        end - chunk.len()..end
+    });
+    ranges.filter(|range| !code[range.start].is_ascii_whitespace())
 }
 
 /// Each method takes the start of its token and gives the end.

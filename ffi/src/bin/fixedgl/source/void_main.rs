@@ -1,11 +1,15 @@
 //! Turns `void main` into `int main`: C++ refuses the first, and in C it exits with any status.
 
 use super::Edit;
-use std::ops::Range;
+use super::scan::tokens;
 
 /// `code` has no comments or literals.
 pub fn edits(code: &[u8]) -> Vec<Edit> {
-    let ranges = tokens(code);
+    // A file that holds a model as an array has millions of tokens, and no `main`.
+    if !code.windows(4).any(|part| part == b"main") {
+        return Vec::new();
+    }
+    let ranges: Vec<_> = tokens(code).collect();
     let words: Vec<&[u8]> = ranges.iter().map(|range| &code[range.clone()]).collect();
     let mut edits = Vec::new();
     for (start, range) in ranges.iter().enumerate() {
@@ -36,19 +40,4 @@ fn bare_returns(words: &[&[u8]]) -> Vec<usize> {
         }
     }
     found
-}
-
-/// Words, and every other character but white space by itself.
-fn tokens(code: &[u8]) -> Vec<Range<usize>> {
-    // A file that holds a model as an array has millions of tokens, and no `main`.
-    if !code.windows(4).any(|part| part == b"main") {
-        return Vec::new();
-    }
-    let in_word = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
-    let mut end = 0;
-    let ranges = code.chunk_by(|a, b| in_word(a) && in_word(b)).map(|chunk| {
-        end += chunk.len();
-        end - chunk.len()..end
-    });
-    ranges.filter(|range| !code[range.start].is_ascii_whitespace()).collect()
 }
