@@ -3,12 +3,13 @@
 use std::cell::Cell;
 use std::collections::BTreeSet;
 use std::fmt::Display;
-use std::io::Write;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Mutex, MutexGuard, Once, PoisonError};
 use std::{process, ptr};
 
 use fixedgl::Context;
+
+pub use crate::report::report;
 
 thread_local! {
     static CURRENT: Cell<*mut Context> = const { Cell::new(ptr::null_mut()) };
@@ -104,12 +105,6 @@ fn discard(payload: Box<dyn Send>) {
     drop(payload);
 }
 
-/// Prints one line on standard error.
-pub fn report(message: impl Display) {
-    // One write, so that threads do not mix their lines. A closed stream is no reason to stop.
-    let _ = std::io::stderr().write_all(format!("fixedgl: {message}\n").as_bytes());
-}
-
 /// As [`report`], but a program that repeats a mistake in a loop hears of it once.
 pub fn report_once(message: impl Display) {
     /// Messages with changing values must not fill the memory or the terminal.
@@ -129,7 +124,7 @@ pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 /// Prints one line on standard error and ends the process with status 1.
 pub fn fatal(message: impl Display) -> ! {
     report(message);
-    crate::frame::give_up();
+    crate::ending::give_up();
     process::exit(1)
 }
 

@@ -1,6 +1,5 @@
 //! Applies the options of `fixedgl run` to each context and each frame.
 
-mod ending;
 mod inspect;
 
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -8,9 +7,8 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use fixedgl::{Context, Picture};
 
 use crate::current::{fatal, report, report_once};
+use crate::ending;
 use crate::options::options;
-
-pub use ending::give_up;
 
 /// Call for each new context.
 pub fn context_created(gl: &mut Context) {

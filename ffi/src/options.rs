@@ -5,6 +5,8 @@ mod settings;
 
 use std::sync::OnceLock;
 
+use crate::report::report;
+
 pub use input::{Input, Key};
 pub use settings::{FAILURE_RECEIPT, Options, RECEIPT_VARIABLE, TIMED_OUT};
 
@@ -13,7 +15,7 @@ pub fn options() -> &'static Options {
     static OPTIONS: OnceLock<Options> = OnceLock::new();
     OPTIONS.get_or_init(|| {
         Options::from_variables(|name| std::env::var_os(name)).unwrap_or_else(|message| {
-            eprintln!("fixedgl: {message}");
+            report(message);
             std::process::exit(2)
         })
     })

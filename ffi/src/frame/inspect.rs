@@ -2,7 +2,6 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::ffi::{CStr, c_void};
-use std::io::{self, Write};
 use std::path::Path;
 use std::sync::Mutex;
 use std::time::{Duration, Instant};
@@ -13,6 +12,7 @@ use fixedgl::{Context, ShaderSource, Warning};
 
 use crate::current::{lock, report_once};
 use crate::options::options;
+use crate::report::print;
 
 /// The pixel of an animation is described no more often than this.
 const PROBE_INTERVAL: Duration = Duration::from_secs(1);
@@ -62,11 +62,6 @@ pub fn frame_completed(gl: &mut Context) {
 /// Describes the pixel in the frame of the screenshot.
 pub fn saving() {
     lock(&PROBES).values().for_each(|probed| print(&probed.text));
-}
-
-fn print(text: &str) {
-    // One write, so that threads do not mix their lines. A closed stream is no reason to stop.
-    let _ = io::stderr().write_all(text.as_bytes());
 }
 
 /// Windows that share their drawing code have the same warnings.

@@ -9,8 +9,8 @@ use std::sync::{LazyLock, Once};
 use std::time::Duration;
 use std::{env, fs, process, ptr, thread};
 
-use crate::current::report;
 use crate::options::{FAILURE_RECEIPT, RECEIPT_VARIABLE, TIMED_OUT, options};
+use crate::report::report;
 
 /// The command kills only its own child. Any process below that one ends this much later.
 const ORPHAN_DELAY: Duration = Duration::from_secs(1);
