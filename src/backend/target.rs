@@ -174,6 +174,11 @@ impl Backend {
         self.target.config
     }
 
+    /// Otherwise the caller swaps buffers, unseen.
+    pub fn is_hosted(&self) -> bool {
+        self.target.is_hosted()
+    }
+
     #[inline]
     pub fn bits(&self) -> FramebufferBits {
         self.target.bits

@@ -5,6 +5,7 @@ use std::path::Path;
 
 use super::Context;
 use super::statistics::BatchEnd;
+use super::watch::Event;
 use crate::pixels::{PixelFormat, PixelType, Pixels};
 
 /// What a window shows: opaque RGBA bytes, top row first.
@@ -63,6 +64,7 @@ impl Context {
     /// What the window would show if it were presented now. The picture is empty if memory runs out.
     pub fn capture(&mut self) -> Picture {
         self.flush_batch(BatchEnd::Read);
+        self.watch(Event::Read);
         let [width, height] = self.backend.size();
         let read = Pixels::zeroed([width as usize, height as usize, 1], PixelFormat::Rgba, PixelType::UnsignedByte)
             .and_then(|mut pixels| self.backend.read_shown(&mut pixels).map(|()| pixels.data.into_owned()));

@@ -6,6 +6,7 @@ use glam::Vec4;
 use super::Context;
 use super::image::layout;
 use super::statistics::BatchEnd;
+use super::watch::Event;
 use crate::error::{Outcome, check_operation};
 use crate::pixels::{PixelFormat, PixelType, Pixels};
 use crate::state::Rectangle;
@@ -40,6 +41,7 @@ impl Context {
             let whole = layout(gl.client.pack, 2, [area[2], area[3], 1], format, kind)?;
             gl.check_readable(format)?;
             whole.check_room(data.len())?;
+            gl.watch(Event::Read);
             let Some(visible) = gl.readable_part(area) else { return Ok(()) };
             let pixels = gl.read_converted(visible.area, format, kind)?;
             whole.part(visible.skip, [pixels.size[0], pixels.size[1]])?.pack(&pixels, data)

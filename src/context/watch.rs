@@ -35,6 +35,8 @@ pub(super) enum Event {
     /// `glDrawPixels` or `glCopyPixels`.
     Pixels,
     Flush,
+    /// The program has read the framebuffer.
+    Read,
     /// It comes before the swap, with the frame still in the back buffer.
     Swap,
 }
@@ -145,11 +147,17 @@ impl Context {
             Event::Attribute(Attribute::NORMAL) => checks.normal(),
             Event::Material(face, parameter) => checks.material(face, parameter, settings, reporter.sites.here()),
             Event::TextureImage(name, target) => checks.texture_image(name, target, reporter.sites.here()),
-            Event::Clear(buffers) => checks.clear(buffers, settings, sides, reporter),
+            Event::Clear(buffers) => {
+                if !self.backend.is_hosted() {
+                    checks.picture_is_used();
+                }
+                checks.clear(buffers, settings, sides, reporter);
+            }
             Event::RasterPosition => checks.raster_position(self.current(Attribute::COLOR)),
             Event::Bitmap => checks.bitmap(self.current(Attribute::COLOR), settings, sides, reporter),
             Event::Pixels => checks.image(settings, sides, reporter.sites.here()),
             Event::Flush => checks.flush(),
+            Event::Read => checks.picture_is_used(),
             Event::Swap => checks.swap(reporter),
             Event::Begin(_) | Event::Attribute(_) | Event::Vertex(_) | Event::End => {}
         }

@@ -101,7 +101,7 @@ pub(super) struct Showing {
     unshown: [Option<Site>; 2],
     has_shown: bool,
     unswapped_displays: u32,
-    unshown_clears: u32,
+    pub unshown_clears: u32,
 }
 
 impl Showing {

@@ -116,6 +116,11 @@ impl Checks {
         self.showing.note_flush();
     }
 
+    /// The picture reaches its user by another way than a swap or a flush of ours.
+    pub fn picture_is_used(&mut self) {
+        self.showing.unshown_clears = 0;
+    }
+
     pub fn swap(&mut self, reporter: &mut Reporter) {
         self.end_frame(reporter);
         self.showing.note_swap();

@@ -2,7 +2,9 @@
 #![cfg(feature = "window")]
 
 use fixedgl::window::Headless;
-use fixedgl::{Buffers, Capability, Context, Primitive, Warning, WarningKind};
+use fixedgl::{
+    Buffers, Capability, Context, FramebufferConfig, PixelFormat, PixelType, Primitive, Warning, WarningKind,
+};
 
 fn kinds(gl: &mut Context) -> Vec<WarningKind> {
     gl.take_warnings().iter().map(Warning::kind).collect()
@@ -71,6 +73,29 @@ fn coordinates_that_are_not_numbers_are_named() {
     assert_eq!(warnings.len(), 1, "{warnings:?}");
     assert_eq!(warnings[0].kind().name(), "nothing-visible");
     assert!(warnings[0].notes()[0].contains("not a number"), "{}", warnings[0]);
+}
+
+#[test]
+fn frames_that_are_never_shown_are_reported() {
+    let first_warning = |double_buffered: bool, end_frame: fn(&mut Context)| {
+        let mut config = FramebufferConfig::default();
+        config.double_buffered = double_buffered;
+        let mut gl = Headless::with_config(16, 16, config).unwrap();
+        gl.explain(true);
+        (1..300).find_map(|frame| {
+            gl.clear(Buffers::COLOR);
+            gl.rect([-1.0, -1.0], [1.0, 1.0]);
+            end_frame(&mut gl);
+            gl.take_warnings().pop().map(|warning| (frame, warning.kind(), warning.help().contains("glFlush")))
+        })
+    };
+    assert_eq!(first_warning(false, |_| ()), Some((256, WarningKind::NotPresented, true)));
+    assert_eq!(first_warning(false, Context::flush), None);
+    assert_eq!(first_warning(true, Context::flush), Some((256, WarningKind::NotPresented, false)));
+    assert_eq!(first_warning(true, |gl| drop(gl.capture())), None);
+    let read =
+        |gl: &mut Context| gl.read_pixels([0, 0, 1, 1], PixelFormat::Rgba, PixelType::UnsignedByte, &mut [0_u8; 4]);
+    assert_eq!(first_warning(true, read), None);
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::support::{Scratch, repository};
+use crate::support::{Scratch, fixedgl, repository, run};
 use crate::{IDIOMS, MISTAKES, assert_says, marked, observe};
 
 /// Several frames, to see that a warning is not repeated.
@@ -66,6 +66,14 @@ mistakes! {
     beyond_the_far_plane: "nothing-visible" at "beyond_the_far_plane" says ["(-1, -1, -35)", "z = -20"];
     beside_the_view: "nothing-visible" at "ball" says ["to the right of the view, from (49, -1, -6)"];
     culled: "nothing-visible" at "square" says ["was culled", "glFrontFace(GL_CCW)"];
+}
+
+#[test]
+fn frames_that_are_never_swapped_are_reported_without_glut() {
+    let source = repository("ffi/tests/explain/unshown.c");
+    let said = |way| run(fixedgl().args(["run", "--explain"]).arg(&source).arg(way)).success().stderr;
+    assert_says(&said("wrong"), &["warning[not-presented]", "cleared 256 times", "glRectf(0, 0, 1, 1);"]);
+    assert_eq!([said("right"), said("attached")], ["", ""]);
 }
 
 #[test]
