@@ -8,6 +8,7 @@
 //! - C programs get one through the `fixedgl` command or the C library.
 //!
 //! [`glu`] has cameras, quadrics, tessellation and NURBS, and [`shapes`] has GLUT's solids and fonts.
+#![cfg_attr(feature = "window", doc = "The [`guide`] has an example of each topic.")]
 #![warn(missing_docs)]
 
 #[doc(hidden)]
@@ -19,6 +20,9 @@ mod error;
 mod explain;
 mod geometry;
 pub mod glu;
+#[cfg(all(any(doc, doctest), feature = "window"))]
+#[doc = include_str!("guide.md")]
+pub mod guide {}
 mod pixels;
 mod shader;
 pub mod shapes;
@@ -46,4 +50,4 @@ pub use state::{
     ShadeModel, StencilOp, TexCoordAxis, TexEnvMode, TexEnvParameter, TexGenMode, TexGenParameter, TexParameter,
     TextureEnvironment, TextureGeneration, TextureParameters, TextureTarget, TrackedColor, Winding, Wrap,
 };
-pub use {bytemuck, glam, glow};
+pub use {bitflags, bytemuck, glam, glow};

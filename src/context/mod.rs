@@ -70,7 +70,8 @@ use crate::state::{Matrices, Settings};
 /// A fixed-function OpenGL 1.5 context.
 ///
 /// Each method is a C function in snake case, and can be found by its C name too. As in C, a call with
-/// bad arguments changes nothing and leaves an error for [`get_error`](Context::get_error).
+/// bad arguments changes nothing and leaves an error for [`get_error`](Context::get_error). A getter
+/// that returns `None` was refused.
 ///
 /// Drawing is batched: it reaches the driver at a swap, a [`flush`](Context::flush), a read, or a change
 /// of state that the batch cannot hold.

@@ -23,6 +23,7 @@ gl_enum! {
 
 impl ScalarType {
     /// The size of one number.
+    #[doc(hidden)]
     #[inline]
     pub fn bytes(self) -> usize {
         [1, 1, 2, 2, 4, 4, 4, 8][self as usize]
