@@ -54,7 +54,12 @@ pub struct SystemLibrary {
     names: &'static [&'static str],
     get_proc_address: &'static CStr,
     debian_package: &'static str,
-    loaded: OnceLock<Option<Library>>,
+    loaded: OnceLock<Option<Loaded>>,
+}
+
+struct Loaded {
+    library: Library,
+    get_proc_address: Option<GetProcAddress>,
 }
 
 impl SystemLibrary {
@@ -68,17 +73,16 @@ impl SystemLibrary {
 
     /// The system's function of GL, GLX or EGL with this name, or null.
     pub fn function(&self, name: &CStr) -> *mut c_void {
-        let Some(library) = self.loaded.get_or_init(|| self.load()) else {
+        let Some(Loaded { library, get_proc_address }) = self.loaded.get_or_init(|| self.load()) else {
             return ptr::null_mut();
         };
-        // SAFETY: the first symbol is only passed on as an address, and the second has this type in GLX and in EGL.
-        unsafe {
-            if let Ok(exported) = library.get::<*mut c_void>(name.to_bytes_with_nul()) {
-                return *exported;
-            }
-            let get_proc_address = library.get::<GetProcAddress>(self.get_proc_address.to_bytes_with_nul());
-            get_proc_address.map_or(ptr::null_mut(), |find| find(name.as_ptr()))
-        }
+        // SAFETY: the symbol is only passed on as an address.
+        let exported = || unsafe { library.get::<*mut c_void>(name.to_bytes_with_nul()) }.ok().map(|symbol| *symbol);
+        // SAFETY: the name is a C string.
+        let found = || get_proc_address.map(|find| unsafe { find(name.as_ptr()) }).filter(|address| !address.is_null());
+        // A failed look-up of an export is slow, and a context asks for a thousand GL functions.
+        let is_of_gl = name.to_bytes().starts_with(b"gl") && !name.to_bytes().starts_with(b"glX");
+        if is_of_gl { found().or_else(exported) } else { exported().or_else(found) }.unwrap_or(ptr::null_mut())
     }
 
     /// As [`Self::function`] for a name that ends in a zero byte, and says so if the library lacks it.
@@ -92,7 +96,7 @@ impl SystemLibrary {
         address
     }
 
-    fn load(&self) -> Option<Library> {
+    fn load(&self) -> Option<Loaded> {
         // The bare name comes first even where it leads to us. The dynamic linker then remembers that
         // it does, and a later `dlopen` by the program does not match the real library's soname.
         let by_name = |name: &&str| open_unless_ours(name.into()).or_else(|| paths_of(name).find_map(open_unless_ours));
@@ -101,7 +105,10 @@ impl SystemLibrary {
             let (name, package) = (self.names[0], self.debian_package);
             report(format_args!("the system has no {name}: install an OpenGL 3.3 driver (on Debian, {package})"));
         }
-        library
+        let library = library?;
+        // SAFETY: the function has this type in GLX and in EGL, and the library is never unloaded.
+        let symbol = unsafe { library.get::<GetProcAddress>(self.get_proc_address.to_bytes_with_nul()) };
+        Some(Loaded { get_proc_address: symbol.ok().map(|symbol| *symbol), library })
     }
 }
 

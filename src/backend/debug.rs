@@ -2,12 +2,9 @@
 
 use glow::HasContext;
 
-use super::{Backend, Pipeline};
-use crate::error::Outcome;
+use super::{Backend, Pipeline, driver};
 use crate::shader::{self, ShaderKey, ShaderSource, Variant};
 
-/// RenderDoc and apitrace each add one of these to the driver's extensions.
-const DEBUGGER_EXTENSIONS: [&str; 2] = ["GL_EXT_debug_tool", "GL_GREMEDY_frame_terminator"];
 /// `KHR_debug` promises to take messages of this length.
 const MAX_LABEL: usize = 255;
 
@@ -19,15 +16,14 @@ pub(crate) struct Debugging {
 
 impl Debugging {
     pub(super) fn new(gl: &glow::Context) -> Debugging {
-        let has_debugger = DEBUGGER_EXTENSIONS.iter().any(|name| gl.supported_extensions().contains(*name));
-        Debugging { program_listener: None, labels_draws: has_debugger && gl.supports_debug() }
+        Debugging { program_listener: None, labels_draws: driver::has_debugger(gl) && gl.supports_debug() }
     }
 
     /// The form with plain uniforms is the one to port from, so it is shown even if it is never compiled.
     pub(super) fn note_program(&self, key: &ShaderKey, variant: Variant) {
         let Some(listener) = self.program_listener else { return };
-        if variant.table_rows.is_some() {
-            listener(&shader::annotated(key, Variant { table_rows: None, ..variant }));
+        if variant.table {
+            listener(&shader::annotated(key, Variant { table: false, ..variant }));
         }
         listener(&shader::annotated(key, variant));
     }
@@ -36,21 +32,15 @@ impl Debugging {
 impl Backend {
     /// Runs `draw`, in a debug group that says what it draws.
     #[inline]
-    pub(super) fn labelled(
-        &mut self,
-        pipeline: &Pipeline,
-        objects: u32,
-        draw: impl FnOnce(&mut Backend) -> Outcome,
-    ) -> Outcome {
+    pub(super) fn labelled(&self, pipeline: &Pipeline, objects: u32, draw: impl FnOnce(&glow::Context)) {
         if self.debug.labels_draws {
             self.open_group(pipeline, objects);
         }
-        let outcome = draw(self);
+        draw(&self.gl);
         if self.debug.labels_draws {
             // SAFETY: the context is current, and a group is open.
             unsafe { self.gl.pop_debug_group() };
         }
-        outcome
     }
 
     #[cold]

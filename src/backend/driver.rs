@@ -10,6 +10,7 @@ use crate::error::SetupError;
 pub(super) struct ExtraFunctions {
     pub logic_op: unsafe extern "system" fn(u32),
     pub provoking_vertex: unsafe extern "system" fn(u32),
+    pub tex_buffer: unsafe extern "system" fn(u32, u32, u32),
     pub tex_sub_image_1d: unsafe extern "system" fn(u32, i32, i32, i32, u32, u32, *const c_void),
     pub copy_tex_sub_image_1d: unsafe extern "system" fn(u32, i32, i32, i32, i32, i32),
 }
@@ -37,6 +38,7 @@ pub(super) unsafe fn load(
         let extra = ExtraFunctions {
             logic_op: function(loader, c"glLogicOp")?,
             provoking_vertex: function(loader, c"glProvokingVertex")?,
+            tex_buffer: function(loader, c"glTexBuffer")?,
             tex_sub_image_1d: function(loader, c"glTexSubImage1D")?,
             copy_tex_sub_image_1d: function(loader, c"glCopyTexSubImage1D")?,
         };
@@ -66,9 +68,6 @@ pub(crate) struct Limits {
     /// 1 where the driver has no anisotropic filtering.
     pub anisotropy: f32,
     pub subpixel_bits: i32,
-    /// The four-float rows of the table of objects.
-    pub table_rows: usize,
-    pub uniform_alignment: usize,
     pub renderer: String,
 }
 
@@ -94,12 +93,23 @@ impl Limits {
                 lod_bias: gl.get_parameter_f32(glow::MAX_TEXTURE_LOD_BIAS),
                 anisotropy: if anisotropic { gl.get_parameter_f32(glow::MAX_TEXTURE_MAX_ANISOTROPY) } else { 1.0 },
                 subpixel_bits: gl.get_parameter_i32(glow::SUBPIXEL_BITS),
-                table_rows: number(glow::MAX_UNIFORM_BLOCK_SIZE).min(1 << 16) / 16,
-                uniform_alignment: number(glow::UNIFORM_BUFFER_OFFSET_ALIGNMENT),
                 renderer: gl.get_parameter_string(glow::RENDERER),
             }
         }
     }
+}
+
+/// RenderDoc and apitrace each add one of these to the driver's extensions.
+pub(super) fn has_debugger(gl: &glow::Context) -> bool {
+    ["GL_EXT_debug_tool", "GL_GREMEDY_frame_terminator"].iter().any(|name| gl.supported_extensions().contains(*name))
+}
+
+/// llvmpipe allocates and frees megabytes in every frame. glibc would hand them back to the kernel and fault them
+/// in again, which can double a frame's time, unless it has once seen a block of about that size freed.
+pub(super) fn keep_freed_memory() {
+    let mut block = Vec::<u8>::new();
+    let _ = block.try_reserve_exact(16 << 20);
+    drop(std::hint::black_box(block));
 }
 
 /// Names an object for debuggers such as RenderDoc, where the driver has `KHR_debug`. It must have been bound.

@@ -10,19 +10,22 @@ mod driver;
 mod framebuffer;
 mod host;
 mod program;
+mod program_store;
 mod query;
 mod raster;
 mod resource;
 mod stream;
+mod table;
 mod target;
 mod texture;
+mod vertex_arrays;
 
 use std::ffi::{CStr, c_void};
 use std::sync::Arc;
 
 use glow::HasContext;
 
-pub(crate) use draw::{Feed, Indices, Input, Pipeline, TextureBindings};
+pub(crate) use draw::{Indices, Pipeline, TextureBindings};
 pub(crate) use driver::Limits;
 pub use host::{FramebufferConfig, Host, Presentation};
 pub(crate) use program::ProgramFamily;
@@ -30,6 +33,7 @@ pub(crate) use query::QueryName;
 pub(crate) use raster::{Clear, RasterState};
 pub(crate) use resource::{Buffer, BufferHandle, Garbage, Texture, TextureHandle};
 pub(crate) use texture::TextureImage;
+pub(crate) use vertex_arrays::{Feed, Input};
 
 use crate::error::SetupError;
 use crate::shader::IMAGE_UNIT;
@@ -51,6 +55,8 @@ pub(crate) struct Backend {
     target: target::Target,
     programs: program::ProgramCache,
     streams: stream::Streams,
+    vertex_arrays: vertex_arrays::VertexArrays,
+    table: table::TableTexture,
     /// `None` while others may have changed the driver's state.
     known: Option<KnownState>,
     /// Last, so that it is dropped after the buffers above.
@@ -63,7 +69,9 @@ struct KnownState {
     raster: Option<RasterState>,
     program: Option<glow::Program>,
     textures: texture::Bindings,
-    arrays: draw::Bindings,
+    arrays: vertex_arrays::Bindings,
+    /// The buffer behind the table of objects.
+    table: Option<BufferHandle>,
 }
 
 impl Backend {
@@ -78,7 +86,10 @@ impl Backend {
         // SAFETY: the caller vouches for the loader and the context.
         let (gl, extra) = unsafe { driver::load(&mut loader)? };
         let limits = Limits::of(&gl);
-        let streams = stream::Streams::new(&gl, &garbage).map_err(|error| SetupError::new(error.to_string()))?;
+        let streams = stream::Streams::new(&gl, &garbage);
+        if limits.renderer.starts_with("llvmpipe") {
+            driver::keep_freed_memory();
+        }
         let target = target::Target::new(&gl, host)?;
         let (counters, programs) = Default::default();
         let debug = debug::Debugging::new(&gl);
@@ -94,6 +105,8 @@ impl Backend {
             target,
             programs,
             streams,
+            vertex_arrays: Default::default(),
+            table: Default::default(),
             known: None,
             last_collection,
         })
@@ -187,7 +200,9 @@ impl Drop for Backend {
     fn drop(&mut self) {
         self.programs.discard_all(&self.garbage);
         if self.last_collection.is_some() {
-            self.streams.delete(&self.gl);
+            self.streams.release(&self.gl);
+            self.vertex_arrays.delete(&self.gl);
+            self.table.delete(&self.gl);
         }
     }
 }

@@ -1,13 +1,16 @@
 //! Compiled programs, cached by key.
 
 use std::cell::{Cell, RefCell};
+use std::path::PathBuf;
 use std::rc::Rc;
 
 use glam::Vec4;
 use glow::HasContext;
 use rustc_hash::FxHashMap;
 
+use super::program_store::ProgramStore;
 use super::resource::{Garbage, Name};
+use super::texture::TABLE_UNIT;
 use super::{Backend, driver};
 use crate::error::{Error, Outcome};
 use crate::geometry::{ObjectLayout, ObjectTable};
@@ -16,7 +19,6 @@ use crate::state::AttributeSet;
 
 /// Far more states than a real program has. Beyond it, the one unused for longest is dropped.
 const MAX_FAMILIES: usize = 1024;
-pub(super) const TABLE_BINDING: u32 = 0;
 
 /// The programs of one key: one for each [`Variant`], compiled when first drawn with.
 pub(crate) struct ProgramFamily {
@@ -26,8 +28,6 @@ pub(crate) struct ProgramFamily {
     pub layout: ObjectLayout,
     pub attributes: AttributeSet,
     pub stride: usize,
-    /// How many objects the table holds.
-    pub capacity: u32,
     /// Once set it stays so: switching programs for each matt object would cost more than it saves.
     specular: Cell<bool>,
     variants: RefCell<[Option<Outcome<Program>>; 4]>,
@@ -38,6 +38,7 @@ struct Program {
     name: glow::Program,
     scene: UniformSet,
     object: UniformSet,
+    table_start: Option<glow::UniformLocation>,
 }
 
 /// Uniforms whose values lie together in rows, with the rows that the program has now.
@@ -93,6 +94,7 @@ impl UniformSet {
 pub(super) struct ProgramCache {
     families: FxHashMap<ShaderKey, Rc<ProgramFamily>>,
     clock: u64,
+    store: Option<ProgramStore>,
 }
 
 impl ProgramCache {
@@ -102,8 +104,8 @@ impl ProgramCache {
 }
 
 impl ProgramFamily {
-    fn new(key: &ShaderKey, table_rows: usize) -> ProgramFamily {
-        let (_, uniforms) = shader::generate(key, Variant { table_rows: None, specular: true });
+    fn new(key: &ShaderKey) -> ProgramFamily {
+        let (_, uniforms) = shader::generate(key, Variant { table: false, specular: true });
         let (layout, attributes) = (key.object_layout(), key.attributes());
         ProgramFamily {
             key: *key,
@@ -111,7 +113,6 @@ impl ProgramFamily {
             layout,
             attributes,
             stride: attributes.stride(),
-            capacity: (table_rows / layout.rows()) as u32,
             specular: Cell::new(key.tracks_specular()),
             variants: RefCell::default(),
             last_use: Cell::new(0),
@@ -129,6 +130,12 @@ impl ProgramFamily {
 }
 
 impl Backend {
+    /// From now on, programs are looked for in `folder` before they are compiled, and saved there after.
+    pub fn keep_programs_in(&mut self, folder: PathBuf) {
+        self.enter();
+        self.programs.store = ProgramStore::new(&self.gl, folder);
+    }
+
     /// Compiles nothing yet.
     pub fn family(&mut self, key: &ShaderKey) -> Rc<ProgramFamily> {
         let family = self.programs.families.get(key).cloned().unwrap_or_else(|| self.add_family(key));
@@ -146,7 +153,7 @@ impl Backend {
         {
             family.discard(&self.garbage);
         }
-        let family = Rc::new(ProgramFamily::new(key, self.limits.table_rows));
+        let family = Rc::new(ProgramFamily::new(key));
         self.programs.families.insert(*key, Rc::clone(&family));
         family
     }
@@ -157,14 +164,16 @@ impl Backend {
         family.specular.set(specular);
         let mut variants = family.variants.borrow_mut();
         let program = variants[2 * usize::from(table) + usize::from(specular)]
-            .get_or_insert_with(|| {
-                self.build(family, Variant { table_rows: table.then_some(self.limits.table_rows), specular })
-            })
+            .get_or_insert_with(|| self.build(family, Variant { table, specular }))
             .as_mut()
             .map_err(|error| *error)?;
         self.bind_program(program.name);
         program.scene.upload(&self.gl, values);
-        if !table {
+        if table {
+            let start = self.upload_table(objects)?;
+            // SAFETY: the program is in use, and the call takes no pointers.
+            unsafe { self.gl.uniform_1_i32(program.table_start.as_ref(), start) };
+        } else {
             program.object.upload(&self.gl, objects.rows());
         }
         Ok(())
@@ -182,7 +191,7 @@ impl Backend {
         self.counters.shader_compiles += 1;
         self.debug.note_program(&family.key, variant);
         let (source, _) = shader::generate(&family.key, variant);
-        let name = link(&self.gl, &source).map_err(|log| {
+        let name = program_of(&self.gl, &source, self.programs.store.as_ref()).map_err(|log| {
             let cause = log.lines().next().unwrap_or("it gave no reason");
             eprintln!("fixedgl: the driver refused a generated shader, so some drawing is missing: {cause}");
             Error::operation("the driver refused the shader for this state")
@@ -192,31 +201,56 @@ impl Backend {
         driver::label(gl, glow::PROGRAM, name.0, || format!("program {}", self.counters.shader_compiles));
         let units = family.key.textured_units().map(|(unit, _)| unit).chain(family.key.image.map(|_| IMAGE_UNIT));
         // SAFETY: the program is in use, and these calls take no pointers.
-        unsafe {
+        let table_start = unsafe {
             for unit in units {
                 gl.uniform_1_i32(gl.get_uniform_location(name, &shader::sampler_name(unit)).as_ref(), unit as i32);
             }
-            if let Some(block) = gl.get_uniform_block_index(name, "Objects") {
-                gl.uniform_block_binding(name, block, TABLE_BINDING);
-            }
-        }
+            gl.uniform_1_i32(gl.get_uniform_location(name, shader::TABLE_SAMPLER).as_ref(), TABLE_UNIT as i32);
+            gl.get_uniform_location(name, shader::TABLE_START)
+        };
         let scene = family.uniforms.iter().map(|uniform| (uniform.name(), uniform.shape()));
         let object = ObjectField::all(family.layout).map(|field| (field.name.to_owned(), field.shape));
-        Ok(Program { name, scene: UniformSet::locate(gl, name, scene), object: UniformSet::locate(gl, name, object) })
+        let (scene, object) = (UniformSet::locate(gl, name, scene), UniformSet::locate(gl, name, object));
+        Ok(Program { name, scene, object, table_start })
     }
 }
 
 /// The program, or the driver's log.
-fn link(gl: &glow::Context, source: &ShaderSource) -> Result<glow::Program, String> {
-    // SAFETY: the context is current, and glow passes each text with its length.
+fn program_of(
+    gl: &glow::Context,
+    source: &ShaderSource,
+    store: Option<&ProgramStore>,
+) -> Result<glow::Program, String> {
+    // SAFETY: the context is current, and these calls take no pointers. There is a store only if there are binaries.
     unsafe {
         let program = gl.create_program()?;
-        let mut log = String::new();
-        let shaders = [gl.create_shader(glow::VERTEX_SHADER)?, gl.create_shader(glow::FRAGMENT_SHADER)?];
-        for (shader, text) in shaders.into_iter().zip([&source.vertex, &source.fragment]) {
+        if let Some(store) = store {
+            if store.load(gl, program, source) {
+                return Ok(program);
+            }
+            gl.program_binary_retrievable_hint(program, true);
+        }
+        link(gl, program, source).inspect_err(|_| gl.delete_program(program))?;
+        store.inspect(|store| store.save(gl, program, source));
+        Ok(program)
+    }
+}
+
+fn link(gl: &glow::Context, program: glow::Program, source: &ShaderSource) -> Result<(), String> {
+    let stages = [
+        (glow::VERTEX_SHADER, Some(&source.vertex)),
+        (glow::GEOMETRY_SHADER, source.geometry.as_ref()),
+        (glow::FRAGMENT_SHADER, Some(&source.fragment)),
+    ];
+    let (mut shaders, mut log) = (Vec::new(), String::new());
+    // SAFETY: the context is current, and glow passes each text with its length.
+    unsafe {
+        for (kind, text) in stages.into_iter().filter_map(|(kind, text)| Some((kind, text?))) {
+            let shader = gl.create_shader(kind)?;
             gl.shader_source(shader, text);
             gl.compile_shader(shader);
             gl.attach_shader(program, shader);
+            shaders.push(shader);
         }
         gl.link_program(program);
         let linked = gl.get_program_link_status(program);
@@ -227,11 +261,6 @@ fn link(gl: &glow::Context, source: &ShaderSource) -> Result<glow::Program, Stri
             gl.detach_shader(program, shader);
             gl.delete_shader(shader);
         }
-        if linked {
-            return Ok(program);
-        }
-        log += &gl.get_program_info_log(program);
-        gl.delete_program(program);
-        Err(log)
+        if linked { Ok(()) } else { Err(log + &gl.get_program_info_log(program)) }
     }
 }

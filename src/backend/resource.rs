@@ -64,10 +64,12 @@ pub(crate) struct BufferHandle {
 #[derive(Debug)]
 pub(crate) struct Buffer {
     pub handle: BufferHandle,
-    garbage: Arc<Garbage>,
+    /// `None` once it is deleted.
+    garbage: Option<Arc<Garbage>>,
 }
 
 impl Buffer {
+    /// The new buffer is bound to `GL_COPY_WRITE_BUFFER`.
     pub(super) fn new(gl: &glow::Context, garbage: &Arc<Garbage>, purpose: &str) -> Outcome<Buffer> {
         // SAFETY: the context is current, and these calls take no pointers.
         let name = unsafe {
@@ -76,13 +78,21 @@ impl Buffer {
             name
         };
         driver::label(gl, glow::BUFFER, name.0, || purpose.to_owned());
-        Ok(Buffer { handle: BufferHandle { name, serial: next_serial() }, garbage: Arc::clone(garbage) })
+        Ok(Buffer { handle: BufferHandle { name, serial: next_serial() }, garbage: Some(Arc::clone(garbage)) })
+    }
+
+    pub(super) fn delete(mut self, gl: &glow::Context) {
+        self.garbage = None;
+        // SAFETY: the context is current, and nothing else owns the name.
+        unsafe { gl.delete_buffer(self.handle.name) };
     }
 }
 
 impl Drop for Buffer {
     fn drop(&mut self) {
-        self.garbage.add(Name::Buffer(self.handle.name));
+        if let Some(garbage) = &self.garbage {
+            garbage.add(Name::Buffer(self.handle.name));
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 //! Buffers that take new data for every draw.
 
+use std::ptr::NonNull;
 use std::sync::Arc;
 
 use glow::HasContext;
@@ -7,88 +8,149 @@ use glow::HasContext;
 use super::resource::{Buffer, Garbage};
 use super::{BufferHandle, driver};
 use crate::error::{Error, Outcome};
-use crate::state::SLOTS;
+
+/// Nothing is drawn through this binding, so the rings can use it freely.
+const TARGET: u32 = glow::COPY_WRITE_BUFFER;
+const LASTING_ACCESS: u32 = glow::MAP_WRITE_BIT | glow::MAP_PERSISTENT_BIT | glow::MAP_COHERENT_BIT;
+/// Storage costs a page fault for every page, so a ring starts small and a short program starts sooner.
+const FIRST_HALF: usize = 1 << 16;
+/// A ring that has changed halves this often is worth doubling.
+const TURNS_BEFORE_GROWTH: u32 = 4;
 
 /// Two halves that are written in turn, so that a write never waits for a draw.
 ///
-/// A half is used again if the driver has finished with it, and only otherwise is the storage replaced:
-/// new storage costs a page fault for every page, which is more than the copy.
+/// A half is used again if the driver has finished with it, and only otherwise is the storage replaced.
 pub(super) struct Ring {
-    buffer: Buffer,
+    purpose: &'static str,
+    garbage: Arc<Garbage>,
+    /// Whether the driver lets a buffer stay mapped while it is drawn from.
+    maps_for_good: bool,
+    /// The size of a half that growth stops at. Only a single larger write goes beyond it.
     usual_half: usize,
-    /// The size of each half now. It is 0 while there is no storage.
+    storage: Option<Storage>,
+}
+
+struct Storage {
+    buffer: Buffer,
+    mapping: Option<NonNull<u8>>,
     half: usize,
     used: usize,
     /// The end of the half that is being written.
     end: usize,
+    turns: u32,
     /// Follows the last draw from the other half.
     fence: Option<glow::Fence>,
 }
 
 impl Ring {
-    fn new(gl: &glow::Context, garbage: &Arc<Garbage>, purpose: &str, usual_half: usize) -> Outcome<Ring> {
-        Ok(Ring { buffer: Buffer::new(gl, garbage, purpose)?, usual_half, half: 0, used: 0, end: 0, fence: None })
+    fn new(gl: &glow::Context, garbage: &Arc<Garbage>, purpose: &'static str, usual_half: usize) -> Ring {
+        // A debugger cannot see writes to a lasting mapping.
+        let maps_for_good = gl.supported_extensions().contains("GL_ARB_buffer_storage") && !driver::has_debugger(gl);
+        Ring { purpose, garbage: Arc::clone(garbage), maps_for_good, usual_half, storage: None }
     }
 
-    pub fn handle(&self) -> BufferHandle {
-        self.buffer.handle
+    /// Makes sure that the next `bytes` go in one half of one buffer. All that was written before must have been drawn.
+    #[inline]
+    pub fn reserve(&mut self, gl: &glow::Context, bytes: usize) -> Outcome {
+        match &self.storage {
+            Some(storage) if storage.used + bytes <= storage.end => Ok(()),
+            _ => self.make_room(gl, bytes),
+        }
     }
 
-    /// Makes sure that the next `bytes` go in the same half. The ring must be bound to `target`, and all that
-    /// was written before must have been drawn.
-    pub fn reserve(&mut self, gl: &glow::Context, target: u32, bytes: usize) -> Outcome {
-        if self.used + bytes <= self.end {
-            return Ok(());
+    #[cold]
+    fn make_room(&mut self, gl: &glow::Context, bytes: usize) -> Outcome {
+        let mut half = FIRST_HALF;
+        if let Some(storage) = &mut self.storage {
+            let should_grow = storage.half < self.usual_half && storage.turns >= TURNS_BEFORE_GROWTH;
+            if bytes <= storage.half && !should_grow && storage.other_half_is_free(gl) {
+                return storage.turn(gl);
+            }
+            half = self.usual_half.min(2 * storage.half);
         }
-        if self.other_half_is_free(gl) && bytes <= self.half {
-            self.used = self.end % (2 * self.half);
-            self.end = self.used + self.half;
-            // SAFETY: the context is current, and the call takes no pointers.
-            let fence = unsafe { gl.fence_sync(glow::SYNC_GPU_COMMANDS_COMPLETE, 0) };
-            self.fence = Some(fence.map_err(|_| Error::OUT_OF_MEMORY)?);
-            return Ok(());
-        }
-        let half = bytes.max(self.usual_half);
-        let size = i32::try_from(2 * half).map_err(|_| Error::OUT_OF_MEMORY)?;
-        (self.used, self.end, self.half) = (0, 0, 0);
-        // SAFETY: the context is current, and the call takes no pointers.
-        unsafe { gl.buffer_data_size(target, size, glow::STREAM_DRAW) };
-        if half > self.usual_half {
-            driver::check_memory(gl)?;
-        }
-        (self.end, self.half) = (half, half);
+        self.release(gl);
+        self.storage = Some(self.allocate(gl, half.max(bytes))?);
         Ok(())
     }
 
-    /// It never waits, and it uses the fence up.
-    fn other_half_is_free(&mut self, gl: &glow::Context) -> bool {
-        // SAFETY: the context is current, and nothing else owns the fence.
-        self.fence.take().is_none_or(|fence| unsafe {
-            let status = gl.client_wait_sync(fence, 0, 0);
-            gl.delete_sync(fence);
-            matches!(status, glow::ALREADY_SIGNALED | glow::CONDITION_SATISFIED)
-        })
+    fn allocate(&self, gl: &glow::Context, half: usize) -> Outcome<Storage> {
+        let size = half.checked_mul(2).and_then(|size| i32::try_from(size).ok()).ok_or(Error::OUT_OF_MEMORY)?;
+        let buffer = Buffer::new(gl, &self.garbage, self.purpose)?;
+        // SAFETY: the context is current, the new buffer is bound, and these calls take no pointers.
+        let mapping = unsafe {
+            if self.maps_for_good {
+                gl.buffer_storage(TARGET, size, None, LASTING_ACCESS);
+                driver::check_memory(gl)?;
+                Some(NonNull::new(gl.map_buffer_range(TARGET, 0, size, LASTING_ACCESS)).ok_or(Error::OUT_OF_MEMORY)?)
+            } else {
+                gl.buffer_data_size(TARGET, size, glow::STREAM_DRAW);
+                driver::check_memory(gl)?;
+                None
+            }
+        };
+        Ok(Storage { buffer, mapping, half, used: 0, end: half, turns: 0, fence: None })
     }
 
-    /// Returns the offset, which is a multiple of `alignment`. The ring must be bound to `target`.
-    pub fn write(&mut self, gl: &glow::Context, target: u32, bytes: &[u8], alignment: usize) -> Outcome<usize> {
-        self.reserve(gl, target, bytes.len() + alignment)?;
-        let offset = self.used.next_multiple_of(alignment);
-        self.used = offset + bytes.len();
-        if bytes.is_empty() {
-            return Ok(offset);
+    /// Deletes the storage now, so that a long frame cannot pile up old ones.
+    pub fn release(&mut self, gl: &glow::Context) {
+        if let Some(Storage { buffer, fence, .. }) = self.storage.take() {
+            // SAFETY: the context is current, and nothing else owns the fence.
+            fence.into_iter().for_each(|fence| unsafe { gl.delete_sync(fence) });
+            buffer.delete(gl);
         }
-        let access = glow::MAP_WRITE_BIT | glow::MAP_UNSYNCHRONIZED_BIT;
-        // SAFETY: the mapping has the slice's length, and no draw reads this part of the buffer.
+    }
+
+    /// Returns where the bytes are now, at a multiple of `alignment`.
+    #[inline]
+    pub fn write(&mut self, gl: &glow::Context, bytes: &[u8], alignment: usize) -> Outcome<(BufferHandle, usize)> {
+        self.reserve(gl, bytes.len() + alignment)?;
+        let storage = self.storage.as_mut().ok_or(Error::OUT_OF_MEMORY)?;
+        let offset = storage.used.next_multiple_of(alignment);
+        storage.used = offset + bytes.len();
+        // SAFETY: `reserve` has put this range inside the buffer, in a part that no draw reads.
+        unsafe { storage.copy(gl, offset, bytes)? };
+        Ok((storage.buffer.handle, offset))
+    }
+}
+
+impl Storage {
+    /// It never waits.
+    fn other_half_is_free(&self, gl: &glow::Context) -> bool {
+        // SAFETY: the context is current, and the fence is ours.
+        let status = self.fence.map(|fence| unsafe { gl.client_wait_sync(fence, 0, 0) });
+        matches!(status, None | Some(glow::ALREADY_SIGNALED | glow::CONDITION_SATISFIED))
+    }
+
+    fn turn(&mut self, gl: &glow::Context) -> Outcome {
+        // SAFETY: the context is current, and nothing else owns the old fence.
         unsafe {
-            let mapped = gl.map_buffer_range(target, offset as i32, bytes.len() as i32, access);
-            if mapped.is_null() {
-                return Err(Error::OUT_OF_MEMORY);
-            }
-            mapped.copy_from_nonoverlapping(bytes.as_ptr(), bytes.len());
-            gl.unmap_buffer(target);
+            let fence = gl.fence_sync(glow::SYNC_GPU_COMMANDS_COMPLETE, 0).map_err(|_| Error::OUT_OF_MEMORY)?;
+            self.fence.replace(fence).into_iter().for_each(|old| gl.delete_sync(old));
         }
-        Ok(offset)
+        self.used = self.end % (2 * self.half);
+        self.end = self.used + self.half;
+        self.turns = self.turns.saturating_add(1);
+        Ok(())
+    }
+
+    /// # Safety
+    /// The bytes must fit in the buffer at `offset`, and no pending draw may read that part.
+    #[inline]
+    unsafe fn copy(&self, gl: &glow::Context, offset: usize, bytes: &[u8]) -> Outcome {
+        // SAFETY: each mapping covers the range, which the caller vouches for.
+        unsafe {
+            if let Some(mapping) = self.mapping {
+                mapping.as_ptr().add(offset).copy_from_nonoverlapping(bytes.as_ptr(), bytes.len());
+            } else if !bytes.is_empty() {
+                gl.bind_buffer(TARGET, Some(self.buffer.handle.name));
+                let access = glow::MAP_WRITE_BIT | glow::MAP_UNSYNCHRONIZED_BIT;
+                let mapped = gl.map_buffer_range(TARGET, offset as i32, bytes.len() as i32, access);
+                let mapped = NonNull::new(mapped).ok_or(Error::OUT_OF_MEMORY)?;
+                mapped.as_ptr().copy_from_nonoverlapping(bytes.as_ptr(), bytes.len());
+                gl.unmap_buffer(TARGET);
+            }
+        }
+        Ok(())
     }
 }
 
@@ -96,28 +158,21 @@ pub(super) struct Streams {
     pub vertices: Ring,
     pub indices: Ring,
     pub objects: Ring,
-    /// For batches, by their stride. The first is for everything else, and is pointed anew as needed.
-    pub vertex_arrays: [Option<glow::VertexArray>; SLOTS + 1],
 }
 
 impl Streams {
-    pub fn new(gl: &glow::Context, garbage: &Arc<Garbage>) -> Outcome<Streams> {
-        Ok(Streams {
-            vertices: Ring::new(gl, garbage, "vertex stream", 2 << 20)?,
-            indices: Ring::new(gl, garbage, "index stream", 1 << 20)?,
-            objects: Ring::new(gl, garbage, "object table", 1 << 19)?,
-            vertex_arrays: Default::default(),
-        })
+    pub fn new(gl: &glow::Context, garbage: &Arc<Garbage>) -> Streams {
+        Streams {
+            vertices: Ring::new(gl, garbage, "vertex stream", 2 << 20),
+            indices: Ring::new(gl, garbage, "index stream", 1 << 20),
+            // Both halves are one buffer texture, of which every driver holds 65,536 rows.
+            objects: Ring::new(gl, garbage, "object table", 1 << 19),
+        }
     }
 
-    pub fn delete(&mut self, gl: &glow::Context) {
-        // Asking deletes the fence.
+    pub fn release(&mut self, gl: &glow::Context) {
         for ring in [&mut self.vertices, &mut self.indices, &mut self.objects] {
-            ring.other_half_is_free(gl);
-        }
-        for array in self.vertex_arrays.iter_mut().filter_map(Option::take) {
-            // SAFETY: the context is current, and nothing else owns the name.
-            unsafe { gl.delete_vertex_array(array) };
+            ring.release(gl);
         }
     }
 }

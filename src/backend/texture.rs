@@ -10,6 +10,7 @@ use crate::state::{Rectangle, TextureParameters, TextureTarget};
 
 /// Textures are changed on a unit that no shader samples.
 const EDIT_UNIT: usize = IMAGE_UNIT + 1;
+pub(super) const TABLE_UNIT: usize = EDIT_UNIT + 1;
 
 /// The texture bindings that the driver has now.
 #[derive(Default)]
@@ -55,7 +56,7 @@ impl Backend {
         }
     }
 
-    fn activate(&mut self, unit: usize) {
+    pub(super) fn activate(&mut self, unit: usize) {
         if self.known().textures.active_unit.replace(unit) != Some(unit) {
             // SAFETY: the context is current, and the call takes no pointers.
             unsafe { self.gl.active_texture(glow::TEXTURE0 + unit as u32) };

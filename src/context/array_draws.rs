@@ -232,9 +232,9 @@ impl Context {
         } else if matches!(draw.elements, Elements::Indexed { .. }) {
             self.batch.indices.push_primitive(draw.primitive, first, count)?;
         } else {
-            self.batching.quads.end = None;
+            self.batching.quads.close();
             self.push_indices(draw.primitive, first, count)?;
-            self.batching.quads.end = None;
+            self.batching.quads.close();
         }
         self.flush_if_full();
         Ok(())

@@ -29,7 +29,7 @@ impl Context {
     /// Gets the batch ready for vertices under the current state.
     #[inline(never)]
     pub(super) fn prepare_stream(&mut self, topology: Topology) {
-        self.batching.quads.end = None;
+        self.batching.quads.close();
         self.resolve(Drawn::of(topology));
         self.start_object();
     }
@@ -40,12 +40,11 @@ impl Context {
         if self.resolved.route == Route::Software || !self.resolved.dirty.contains(Dirty::OBJECT) {
             return;
         }
-        let objects = self.batch.objects.count();
         if self.batching.instances.is_some() {
             self.flush_batch(BatchEnd::List);
-        } else if objects >= self.resolved.pipeline.family.capacity {
+        } else if self.batch.objects.is_full() {
             self.flush_batch(BatchEnd::Full);
-        } else if objects == 1 && self.batch.vertices.count() >= LARGE_OBJECT {
+        } else if self.batch.objects.count() == 1 && self.batch.vertices.count() >= LARGE_OBJECT {
             self.flush_batch(BatchEnd::LargeObject);
         }
         self.tag_new_object();
@@ -60,17 +59,35 @@ impl Context {
         }
     }
 
-    /// Gives the next vertices the current matrices and materials. It never draws, so it may come between vertices.
+    /// Gives the next vertices the current matrices and materials.
     #[inline]
-    pub(super) fn tag_new_object(&mut self) {
-        let first_vertex = self.batch.vertices.count();
-        if self.batch.objects.count() > 0 && self.batching.object_start == first_vertex {
+    fn tag_new_object(&mut self) {
+        if self.latest_object_is_unused() {
             self.batch.objects.pop(self.resolved.pipeline.family.layout);
         }
         let outcome = self.push_object();
-        self.report(outcome);
+        self.tag_as_latest(outcome);
+    }
+
+    /// Gives the next vertices of the open primitive the current materials. It never draws.
+    pub(super) fn tag_new_materials(&mut self) {
+        if self.batch.objects.count() == 0 || self.latest_object_is_unused() {
+            return self.tag_new_object();
+        }
+        let outcome = self.batch.objects.push_materials(self.resolved.pipeline.family.layout, &self.settings);
+        self.tag_as_latest(outcome);
+    }
+
+    #[inline]
+    fn latest_object_is_unused(&self) -> bool {
+        self.batch.objects.count() > 0 && self.batching.object_start == self.batch.vertices.count()
+    }
+
+    #[inline]
+    fn tag_as_latest(&mut self, pushed: Outcome) {
+        self.report(pushed);
         self.batch.vertices.set_object(self.batch.objects.count().saturating_sub(1));
-        self.batching.object_start = first_vertex;
+        self.batching.object_start = self.batch.vertices.count();
         self.resolved.dirty -= Dirty::OBJECT;
     }
 
@@ -100,18 +117,17 @@ impl Context {
             self.report(outcome);
         }
         self.batch.clear();
-        self.batching.quads.end = None;
+        self.batching.quads.close();
         self.resolved.dirty |= Dirty::OBJECT;
     }
 
     fn draw_stream(&mut self) -> Outcome {
         let pipeline = &self.resolved.pipeline;
         let family = &pipeline.family;
-        if self.batch.objects.count() <= family.capacity {
+        if self.batch.objects.count() <= family.layout.capacity() {
             return self.backend.draw_batch(pipeline, &self.batch);
         }
-        self.batch
-            .split(pipeline.topology, family.layout, family.capacity, |part| self.backend.draw_batch(pipeline, part))
+        self.batch.split(pipeline.topology, family.layout, |part| self.backend.draw_batch(pipeline, part))
     }
 
     /// Draws the batch, and then deletes what nothing needs any more.

@@ -88,7 +88,7 @@ impl Context {
     fn material_changed_between_vertices(&mut self) {
         // The other routes read the material as each vertex comes, or not at all.
         if self.resolved.route != Route::Software && self.resolved.pipeline.family.layout.materials > 0 {
-            self.tag_new_object();
+            self.tag_new_materials();
         }
     }
 

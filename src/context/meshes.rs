@@ -84,7 +84,7 @@ impl Context {
         self.batching.instances.as_ref().is_some_and(|instances| {
             Arc::ptr_eq(&instances.mesh, compiled)
                 && compiled.mesh.slots.len() < LARGE_OBJECT as usize * compiled.mesh.stride
-                && self.batch.objects.count() < self.resolved.pipeline.family.capacity
+                && !self.batch.objects.is_full()
                 && instances
                     .shared
                     .iter()
@@ -94,7 +94,7 @@ impl Context {
 
     fn count_repeat(&mut self, compiled: &Arc<CompiledMesh>) -> u32 {
         let (repeats, address) = (&mut self.batching.repeats, Arc::as_ptr(compiled).addr());
-        let table_is_full = self.batch.objects.count() >= self.resolved.pipeline.family.capacity;
+        let table_is_full = self.batch.objects.is_full();
         let follows = if self.batching.instances.is_some() {
             table_is_full
         } else {

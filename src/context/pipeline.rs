@@ -8,8 +8,7 @@ use super::Context;
 use super::feedback::RenderMode;
 use super::statistics::BatchEnd;
 use crate::backend::{Backend, Pipeline, RasterState, TextureBindings};
-use crate::geometry::lines::LineShape;
-use crate::shader::{self, Drawn, IMAGE_UNIT, Options, ShaderKey, ShaderSource, Variant};
+use crate::shader::{self, Drawn, IMAGE_UNIT, LineShape, Options, ShaderKey, ShaderSource, Variant};
 use crate::state::reflection::Reflection;
 use crate::state::*;
 
@@ -88,7 +87,7 @@ impl Context {
     /// ```
     pub fn shader_source(&self) -> ShaderSource {
         let (key, _) = self.key_and_textures(Drawn::Polygons, false);
-        shader::generate(&key, Variant { table_rows: None, specular: true }).0
+        shader::generate(&key, Variant { table: false, specular: true }).0
     }
 
     /// Lights each pixel wherever the program asks for smooth shading.
@@ -137,7 +136,9 @@ impl Context {
 
     fn route(&self, drawn: Drawn) -> Route {
         let settings = &self.settings;
-        let plain_lines = || self.line_shape() == LineShape::Thin && !self.stipples_lines();
+        // The shader that widens lines clips them only to the view.
+        let plain_lines =
+            || !self.stipples_lines() && (self.wide_lines().is_none() || settings.enables.clip_planes() == 0);
         match drawn {
             Drawn::Image(_) => Route::Direct,
             _ if self.feedback.mode != RenderMode::Render => Route::Software,
@@ -168,14 +169,8 @@ impl Context {
         self.settings.is_on(Capability::LineStipple) && self.settings.lines.stipple_pattern != u16::MAX
     }
 
-    pub(super) fn line_shape(&self) -> LineShape {
-        match self.settings.is_on(Capability::LineSmooth) {
-            _ if self.settings.lines.width <= 1.0 => LineShape::Thin,
-            _ if self.is_multisampled() => LineShape::Rectangle,
-            true => LineShape::Smooth,
-            false if self.settings.lines.width < 1.5 => LineShape::Thin,
-            false => LineShape::Aliased,
-        }
+    fn wide_lines(&self) -> Option<LineShape> {
+        LineShape::of(&self.settings, self.is_multisampled())
     }
 
     fn key_and_textures(&self, drawn: Drawn, processed: bool) -> (ShaderKey, TextureBindings) {
@@ -246,13 +241,16 @@ impl Context {
         let (settings, config) = (&self.settings, self.backend.config());
         let on = |capability: Capability| settings.is_on(capability);
         let (polygons, multisampled) = (drawn == Drawn::Polygons, self.is_multisampled());
+        let cull = settings.culled_faces().filter(|_| polygons && !processed);
+        let reads_facing = cull.is_some() || (polygons && !processed && settings.is_two_sided());
+        let thin_lines = drawn == Drawn::Lines && self.wide_lines().is_none();
         let offset = [settings.polygons.offset_factor, settings.polygons.offset_units];
         RasterState {
             viewport: if matches!(drawn, Drawn::Image(_)) { plain.viewport } else { settings.viewport },
-            cull: settings.culled_faces().filter(|_| polygons && !processed),
-            front_face: settings.polygons.front_face,
+            cull,
+            front_face: if reads_facing { settings.polygons.front_face } else { plain.front_face },
             offset: (polygons && on(Capability::PolygonOffsetFill)).then_some(offset),
-            smooth_line_width: (drawn == Drawn::Lines && on(Capability::LineSmooth)).then_some(settings.lines.width),
+            smooth_line_width: (thin_lines && on(Capability::LineSmooth)).then_some(settings.lines.width),
             smooth_polygons: polygons && on(Capability::PolygonSmooth),
             clip_planes: if processed { 0 } else { settings.enables.clip_planes().count_ones() },
             multisample: on(Capability::Multisample),

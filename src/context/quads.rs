@@ -16,8 +16,17 @@ pub(super) struct QuadRun {
     first_vertex: u32,
     first_index: usize,
     /// The vertex that the next quads must start at to belong to it.
-    pub end: Option<u32>,
-    clipped: bool,
+    end: Option<u32>,
+    /// Whether they are cut from the first corner to the third.
+    is_fanned: bool,
+}
+
+impl QuadRun {
+    /// The next quads start another run.
+    #[inline]
+    pub fn close(&mut self) {
+        self.end = None;
+    }
 }
 
 #[inline(always)]
@@ -58,18 +67,18 @@ impl Context {
     #[inline]
     pub(super) fn push_quads(&mut self, first: u32, count: u32) -> Outcome {
         if self.batching.quads.end != Some(first) {
-            let (first_index, clipped) = (self.batch.indices.len(), !self.may_fan_quads());
-            self.batching.quads = QuadRun { first_vertex: first, first_index, end: None, clipped };
+            let (first_index, is_fanned) = (self.batch.indices.len(), self.may_fan_quads());
+            self.batching.quads = QuadRun { first_vertex: first, first_index, end: None, is_fanned };
         }
         let run = self.batching.quads;
         self.batching.quads.end = count.is_multiple_of(4).then_some(first + count);
-        if run.clipped {
+        if !run.is_fanned {
             return self.batch.indices.push_primitive(Primitive::Quads, first, count);
         }
         if self.needs_no_clipping(self.batch.vertices.values(Attribute::POSITION, first, count & !3)) {
             return self.batch.indices.push_fanned_quads(first, count);
         }
-        self.batching.quads.clipped = true;
+        self.batching.quads.is_fanned = false;
         self.batch.indices.truncate(run.first_index);
         self.batch.indices.push_primitive(Primitive::Quads, run.first_vertex, first + count - run.first_vertex)
     }

@@ -103,6 +103,13 @@ impl Context {
         self.backend.release(self.settings.viewport.area)
     }
 
+    /// Keeps the driver's compiled programs in `folder`, where later runs find them. Only the user may be able
+    /// to write there, since the driver trusts what it loads.
+    #[doc(hidden)]
+    pub fn keep_programs_in(&mut self, folder: std::path::PathBuf) {
+        self.backend.keep_programs_in(folder);
+    }
+
     #[doc(hidden)]
     pub fn share_group(&self) -> ShareGroup {
         self.shared.clone()

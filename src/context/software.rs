@@ -7,10 +7,10 @@ use super::feedback::RenderMode;
 use super::pipeline::Dirty;
 use crate::error::Outcome;
 use crate::geometry::assemble::{Assembler, Piece};
-use crate::geometry::lines::{LineShape, Segment};
+use crate::geometry::lines::Segment;
 use crate::geometry::process::{ProcessedVertex, VertexStage};
 use crate::shader::Drawn;
-use crate::state::{Attribute, Capability, MAX_LINE_WIDTH, Primitive};
+use crate::state::{Attribute, Capability, Primitive};
 
 /// The most vertices whose memory is kept for the next primitive.
 const KEPT_VERTICES: usize = 4096;
@@ -74,14 +74,7 @@ impl Context {
     }
 
     fn rasterize_line(&mut self, ends: [&ProcessedVertex; 2]) -> Outcome {
-        let shape = self.line_shape();
-        if shape == LineShape::Thin {
-            return self.push_processed(Drawn::Lines, Primitive::Lines, &ends.map(|end| (end, Vec4::ZERO)));
-        }
-        let width = self.settings.lines.width.min(MAX_LINE_WIDTH);
-        let Some(corners) = Segment::new(ends, self.settings.viewport).widened(width, shape) else { return Ok(()) };
-        let drawn = Drawn::WideLines { smooth: shape == LineShape::Smooth };
-        self.push_processed(drawn, Primitive::Quads, &corners.each_ref().map(|(corner, place)| (corner, *place)))
+        self.push_processed(Drawn::Lines, Primitive::Lines, &ends.map(|end| (end, Vec4::ZERO)))
     }
 
     #[inline]

@@ -25,19 +25,13 @@ impl Batch {
         self.objects.clear();
     }
 
-    /// Cuts a batch into ones of at most `capacity` objects. Only a long primitive with a material
+    /// Cuts a batch into ones whose objects fit in a draw. Only a long primitive with a material
     /// at every vertex overfills the table, since such a primitive is not split while it is open.
-    pub fn split(
-        &self,
-        topology: Topology,
-        layout: ObjectLayout,
-        capacity: u32,
-        mut draw: impl FnMut(&Batch) -> Outcome,
-    ) -> Outcome {
+    pub fn split(&self, topology: Topology, layout: ObjectLayout, mut draw: impl FnMut(&Batch) -> Outcome) -> Outcome {
         let mut part = Batch::default();
         part.vertices.set_stride(self.vertices.stride());
         let piece = topology.corners();
-        for indices in self.indices.as_slice().chunks(capacity as usize / piece * piece) {
+        for indices in self.indices.as_slice().chunks(layout.capacity() as usize / piece * piece) {
             for (&index, object) in indices.iter().zip(0_u32..) {
                 let source = self.vertices.vertex(index);
                 part.objects.push_copy(layout, &self.objects, object_of(source[Attribute::TAG.slot()]));

@@ -5,6 +5,11 @@ use glam::{Mat4, Vec4};
 use crate::error::Outcome;
 use crate::state::{Material, Matrices, Settings, normal_matrix};
 
+/// A batch takes no more objects once its table has this many rows.
+const USUAL_ROWS: usize = 4096;
+/// What one draw can hold. Only materials between the vertices of one primitive go beyond the usual.
+const MAX_ROWS: usize = 1 << 14;
+
 /// What a shader reads of an object, after the modelview-projection matrix and in this order.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct ObjectLayout {
@@ -19,9 +24,14 @@ impl ObjectLayout {
     pub fn rows(self) -> usize {
         4 + 4 * usize::from(self.modelview) + 3 * usize::from(self.normal_matrix) + 4 * self.materials
     }
+
+    /// The most objects that one draw can have.
+    pub fn capacity(self) -> u32 {
+        (MAX_ROWS / self.rows()) as u32
+    }
 }
 
-/// Objects as runs of four-float rows, as a uniform block holds them.
+/// Objects as runs of four-float rows, as the driver holds them.
 #[derive(Debug, Default)]
 pub(crate) struct ObjectTable {
     rows: Vec<Vec4>,
@@ -37,6 +47,11 @@ impl ObjectTable {
 
     pub fn rows(&self) -> &[Vec4] {
         &self.rows
+    }
+
+    #[inline]
+    pub fn is_full(&self) -> bool {
+        self.rows.len() >= USUAL_ROWS
     }
 
     /// The modelview-projection matrix of the last object.
@@ -76,6 +91,22 @@ impl ObjectTable {
             let matrix = normal_matrix(modelview, settings.rescales_normals());
             self.rows.extend_from_slice(&[matrix.x_axis, matrix.y_axis, matrix.z_axis].map(|axis| axis.extend(0.0)));
         }
+        self.finish_object(layout, settings);
+        Ok(())
+    }
+
+    /// Adds the last object's matrices, with the current materials.
+    #[inline]
+    pub fn push_materials(&mut self, layout: ObjectLayout, settings: &Settings) -> Outcome {
+        self.rows.try_reserve(layout.rows())?;
+        let last = self.rows.len() - layout.rows();
+        self.rows.extend_from_within(last..self.rows.len() - 4 * layout.materials);
+        self.finish_object(layout, settings);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn finish_object(&mut self, layout: ObjectLayout, settings: &Settings) {
         for Material { emission, ambient, diffuse, specular, shininess, .. } in
             settings.lighting.materials.iter().take(layout.materials)
         {
@@ -83,7 +114,6 @@ impl ObjectTable {
             self.has_specular |= specular.cmpne(Vec4::ZERO).bitmask() & 0b111 != 0;
         }
         self.count += 1;
-        Ok(())
     }
 
     pub fn push_copy(&mut self, layout: ObjectLayout, from: &ObjectTable, object: u32) {

@@ -1,7 +1,9 @@
 //! The fragment shader: texturing, colour sum, fog, coverage and the alpha test, in the specification's order.
 
 use super::stage::Stage;
-use super::{IMAGE_UNIT, ImageKind, PointShape, ShaderKey, Uniform, Variant, lighting, sampler_name, texturing};
+use super::{
+    IMAGE_UNIT, ImageKind, LineShape, PointShape, ShaderKey, Uniform, Variant, lighting, sampler_name, texturing,
+};
 use crate::state::{Comparison, FogMode};
 
 pub(super) fn generate(key: &ShaderKey, variant: Variant) -> Stage {
@@ -88,7 +90,7 @@ fn coverage(stage: &mut Stage, key: &ShaderKey) {
         stage.line(format!("int bits = int({stipple}[cell.y >> 1][(cell.y & 1) * 2 + (cell.x >> 4)]);"));
         stage.line("if ((bits & (0x8000 >> (cell.x & 15))) == 0) discard;");
     }
-    if key.smooth_line {
+    if key.wide_lines == Some(LineShape::Smooth) {
         stage.section("A smooth line fades over its outermost pixel.");
         stage.line("vec2 covered = clamp(place.zw - abs(place.xy), 0.0, 1.0);\ncolor.a *= covered.x * covered.y;");
     }

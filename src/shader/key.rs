@@ -12,10 +12,6 @@ pub(crate) enum Drawn {
     Points,
     Lines,
     Polygons,
-    /// Lines that the CPU has made into quads.
-    WideLines {
-        smooth: bool,
-    },
     Image(ImageKind),
 }
 
@@ -33,6 +29,28 @@ impl Drawn {
             Drawn::Points => Topology::Points,
             Drawn::Lines => Topology::Lines,
             _ => Topology::Triangles,
+        }
+    }
+}
+
+/// How a line that is wider than a pixel is drawn. A core profile draws only the others.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum LineShape {
+    /// Columns or rows of pixels.
+    Aliased,
+    /// A rectangle, for multisampling.
+    Rectangle,
+    /// A rectangle whose edges fade over a pixel.
+    Smooth,
+}
+
+impl LineShape {
+    pub fn of(settings: &Settings, multisampled: bool) -> Option<LineShape> {
+        match settings.is_on(Capability::LineSmooth) {
+            _ if settings.lines.width <= 1.0 => None,
+            _ if multisampled => Some(LineShape::Rectangle),
+            true => Some(LineShape::Smooth),
+            false => (settings.lines.width >= 1.5).then_some(LineShape::Aliased),
         }
     }
 }
@@ -71,8 +89,8 @@ pub(crate) struct Options {
 /// The choices that are made when a batch is drawn, since they depend on what it came to hold.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Variant {
-    /// The rows of the table that each vertex finds its object in. With none, the one object is in uniforms.
-    pub table_rows: Option<usize>,
+    /// Whether each vertex finds its object in a table. Otherwise the one object is in uniforms.
+    pub table: bool,
     /// Whether there is a highlight to compute.
     pub specular: bool,
 }
@@ -153,8 +171,7 @@ pub(crate) struct PointKey {
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct ShaderKey {
-    /// See [`Options::processed`]. The normal and tag of such a vertex hold what its points, smooth
-    /// lines or images need.
+    /// See [`Options::processed`]. The normal and tag of such a vertex hold what its points or images need.
     pub processed: bool,
     pub lighting: Option<LightingKey>,
     pub normalize: bool,
@@ -165,7 +182,7 @@ pub(crate) struct ShaderKey {
     pub units: [Option<UnitKey>; MAX_TEXTURE_UNITS],
     pub alpha_test: Option<Comparison>,
     pub points: Option<PointKey>,
-    pub smooth_line: bool,
+    pub wide_lines: Option<LineShape>,
     pub polygon_stipple: bool,
     pub image: Option<ImageKind>,
     pub two_outputs: bool,
@@ -205,7 +222,7 @@ impl ShaderKey {
                 .filter(|test| on(Capability::AlphaTest) && *test != Comparison::Always),
             points: (drawn == Drawn::Points)
                 .then(|| PointKey { shape: point_shape, attenuated: settings.points.is_attenuated() }),
-            smooth_line: drawn == Drawn::WideLines { smooth: true },
+            wide_lines: LineShape::of(settings, options.multisampled).filter(|_| drawn == Drawn::Lines),
             polygon_stipple: drawn == Drawn::Polygons && on(Capability::PolygonStipple),
             image,
             two_outputs,

@@ -12,6 +12,7 @@ mod stage;
 mod texturing;
 mod uniform;
 mod vertex;
+mod wide_lines;
 
 pub(crate) use description::annotated;
 pub(crate) use key::*;
@@ -20,22 +21,34 @@ pub(crate) use uniform::{ObjectField, Shape, Uniform};
 /// The unit of the bitmap atlas and of `glDrawPixels`, after the program's own.
 pub(crate) const IMAGE_UNIT: usize = crate::state::MAX_TEXTURE_UNITS;
 
-/// The two shaders that stand for a state.
+/// The names of the table of objects, and of the row at which a draw's objects start.
+pub(crate) const TABLE_SAMPLER: &str = "objects";
+pub(crate) const TABLE_START: &str = "firstRow";
+
+/// The shaders that stand for a state.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ShaderSource {
     /// The vertex shader, in GLSL 3.30 core.
     pub vertex: String,
+    /// The geometry shader, which only lines wider than a pixel have.
+    pub geometry: Option<String>,
     /// The fragment shader, in GLSL 3.30 core.
     pub fragment: String,
 }
 
 /// The source, and the uniforms that it reads besides an object's.
 pub(crate) fn generate(key: &ShaderKey, variant: Variant) -> (ShaderSource, Vec<Uniform>) {
-    let (vertex, mut uniforms) = vertex::generate(key, variant).finish();
-    let (fragment, more) = fragment::generate(key, variant).finish();
-    uniforms.extend(more);
-    (ShaderSource { vertex, fragment }, uniforms)
+    let mut uniforms = Vec::new();
+    let mut finish = |stage: stage::Stage| {
+        let (text, more) = stage.finish();
+        uniforms.extend(more);
+        text
+    };
+    let vertex = finish(vertex::generate(key, variant));
+    let geometry = key.wide_lines.map(|shape| finish(wide_lines::generate(key, shape)));
+    let fragment = finish(fragment::generate(key, variant));
+    (ShaderSource { vertex, geometry, fragment }, uniforms)
 }
 
 pub(crate) fn sampler_name(unit: usize) -> String {

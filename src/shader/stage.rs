@@ -1,6 +1,51 @@
 //! The text of one shader while it is written.
 
-use super::{PointShape, ShaderKey, Uniform};
+use super::{LineShape, PointShape, ShaderKey, Uniform};
+
+/// One output of the vertex shader.
+pub(super) struct Varying {
+    pub qualifier: &'static str,
+    pub kind: &'static str,
+    pub name: String,
+}
+
+impl Varying {
+    pub fn of_vertex(key: &ShaderKey) -> Vec<Varying> {
+        let mut all = Vec::new();
+        let mut add = |qualifier: &'static str, kind: &'static str, name: &str| {
+            all.push(Varying { qualifier, kind, name: name.to_owned() });
+        };
+        let sides = key.lighting.map_or(&["front"][..], |lighting| lighting.sides());
+        if let Some(lighting) = key.lighting.filter(|lighting| lighting.per_pixel) {
+            sides.iter().for_each(|side| add("", "Material", &format!("{side}Material")));
+            add("", "vec3", "surfaceNormal");
+            if lighting.reads_eye_position() {
+                add("", "vec3", "surfacePosition");
+            }
+        } else {
+            let qualifier = if key.flat { "flat " } else { "" };
+            for side in sides {
+                add(qualifier, "vec4", &format!("{side}Primary"));
+                if key.color_sum {
+                    add(qualifier, "vec3", &format!("{side}Secondary"));
+                }
+            }
+        }
+        for (index, _) in key.textured_units().filter(|(_, unit)| !unit.sprite) {
+            add("", "vec4", &format!("coordinates{index}"));
+        }
+        if key.fog.is_some() {
+            add("", "float", "fogDistance");
+        }
+        if key.points.is_some_and(|points| points.shape == PointShape::Smooth) {
+            add("flat ", "float", "pointRadius");
+        }
+        if key.image.is_some() {
+            add("noperspective ", "vec4", "place");
+        }
+        all
+    }
+}
 
 /// Lines are added unindented, and indented by their braces at the end.
 #[derive(Default)]
@@ -41,37 +86,23 @@ impl Stage {
         self.line(format!("// {comment}"));
     }
 
-    /// Declares what passes from the vertex shader to the fragment shader. `direction` is `out` or `in`.
+    /// Declares what reaches the fragment shader. `direction` is `out` or `in`.
     pub fn varyings(&mut self, key: &ShaderKey, direction: &str) {
-        let mut declare = |qualifier: &str, variable: &str| self.declare(format!("{qualifier}{direction} {variable};"));
-        let sides = key.lighting.map_or(&["front"][..], |lighting| lighting.sides());
-        if let Some(lighting) = key.lighting.filter(|lighting| lighting.per_pixel) {
-            sides.iter().for_each(|side| declare("", &format!("Material {side}Material")));
-            declare("", "vec3 surfaceNormal");
-            if lighting.reads_eye_position() {
-                declare("", "vec3 surfacePosition");
-            }
-        } else {
-            let qualifier = if key.flat { "flat " } else { "" };
-            for side in sides {
-                declare(qualifier, &format!("vec4 {side}Primary"));
-                if key.color_sum {
-                    declare(qualifier, &format!("vec3 {side}Secondary"));
-                }
-            }
+        for Varying { qualifier, kind, name } in Varying::of_vertex(key) {
+            self.declare(format!("{qualifier}{direction} {kind} {name};"));
         }
-        for (index, _) in key.textured_units().filter(|(_, unit)| !unit.sprite) {
-            declare("", &format!("vec4 coordinates{index}"));
+        if key.wide_lines == Some(LineShape::Smooth) {
+            self.declare(format!("noperspective {direction} vec4 place;"));
         }
-        if key.fog.is_some() {
-            declare("", "float fogDistance");
+    }
+
+    /// Declares what passes from the vertex shader to the geometry shader.
+    pub fn varying_block(&mut self, key: &ShaderKey, direction: &str, instance: &str) {
+        self.declare(format!("{direction} End {{"));
+        for Varying { qualifier, kind, name } in Varying::of_vertex(key) {
+            self.declare(format!("{qualifier}{kind} {name};"));
         }
-        if key.points.is_some_and(|points| points.shape == PointShape::Smooth) {
-            declare("flat ", "float pointRadius");
-        }
-        if key.smooth_line || key.image.is_some() {
-            declare("noperspective ", "vec4 place");
-        }
+        self.declare(format!("}}{instance};"));
     }
 
     pub fn finish(self) -> (String, Vec<Uniform>) {

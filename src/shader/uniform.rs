@@ -3,7 +3,7 @@
 use glam::{Mat4, Vec2, Vec3, Vec4};
 
 use crate::geometry::ObjectLayout;
-use crate::state::{MAX_POINT_SIZE, Matrices, Settings, saturate};
+use crate::state::{MAX_LINE_WIDTH, MAX_POINT_SIZE, Matrices, Settings, saturate};
 
 /// A uniform's type. Each is a whole number of four-float rows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -139,6 +139,8 @@ uniforms! {
         => [Vec4::new(settings.points.size, settings.points.size_min, settings.points.size_max.min(MAX_POINT_SIZE), 0.0)];
     PointAttenuation: "pointAttenuation", Shape::Vec3, "constant, linear, quadratic" => [settings.points.attenuation.extend(0.0)];
     PointNudge: "pointNudge", Shape::Vec3, "a sliver of a pixel, in device coordinates" => [point_nudge(settings)];
+    LineWidth: "lineWidth", Shape::Float, "in pixels" => [Vec4::splat(settings.lines.width.min(MAX_LINE_WIDTH))];
+    Viewport: "viewport", Shape::Vec4, "its centre and its half sizes, in pixels" => [centre_and_half_sizes(settings)];
     PolygonStipple: "stipple", Shape::Array(16), "32 rows of two 16-bit halves" => stipple_halves(settings);
 }
 
@@ -148,6 +150,11 @@ fn columns(matrix: &Mat4) -> [Vec4; 4] {
 
 fn fog_scale(settings: &Settings) -> f32 {
     if settings.fog.end == settings.fog.start { 1.0 } else { (settings.fog.end - settings.fog.start).recip() }
+}
+
+fn centre_and_half_sizes(settings: &Settings) -> Vec4 {
+    let (centre, half) = (settings.viewport.to_window(Vec4::W), settings.viewport.scale());
+    Vec4::new(centre.x, centre.y, half.x, half.y)
 }
 
 /// One step of the 8 subpixel bits that rasterisers have.

@@ -1,14 +1,21 @@
 //! The vertex shader.
 
 use super::stage::Stage;
-use super::{ObjectField, PointKey, PointShape, ShaderKey, Shape, Uniform, Variant, lighting, texturing};
+use super::{
+    ObjectField, PointKey, PointShape, ShaderKey, Shape, TABLE_SAMPLER, TABLE_START, Uniform, Variant, lighting,
+    texturing,
+};
 use crate::state::{Attribute, FogSource, set_bits};
 
 pub(super) fn generate(key: &ShaderKey, variant: Variant) -> Stage {
     let mut stage = Stage::default();
     lighting::declare_material(&mut stage, key);
     inputs(&mut stage, key, variant);
-    stage.varyings(key, "out");
+    if key.wide_lines.is_some() {
+        stage.varying_block(key, "out", "");
+    } else {
+        stage.varyings(key, "out");
+    }
     stage.declare("invariant gl_Position; // so that every pass over a surface gives the same depths");
     if key.processed {
         stage.section("The CPU has already transformed, lit and clipped this vertex.");
@@ -28,18 +35,18 @@ pub(super) fn generate(key: &ShaderKey, variant: Variant) -> Stage {
     if let Some(points) = key.points {
         point_size(&mut stage, key, points);
     }
-    if key.smooth_line || key.image.is_some() {
+    if key.image.is_some() {
         stage.line("place = vec4(extra, extraLast);");
     }
     stage
 }
 
 fn inputs(stage: &mut Stage, key: &ShaderKey, variant: Variant) {
-    let has_extra = key.processed && (key.smooth_line || key.image.is_some() || key.points.is_some());
+    let has_extra = key.processed && (key.image.is_some() || key.points.is_some());
     let attributes = key.attributes();
     let attributes = attributes
         .with(Attribute::NORMAL, has_extra || attributes.contains(Attribute::NORMAL))
-        .with(Attribute::TAG, has_extra || variant.table_rows.is_some());
+        .with(Attribute::TAG, has_extra || variant.table);
     for attribute in attributes.iter() {
         let variable = match attribute {
             Attribute::POSITION => "vec4 position",
@@ -61,17 +68,18 @@ fn inputs(stage: &mut Stage, key: &ShaderKey, variant: Variant) {
 fn object(stage: &mut Stage, key: &ShaderKey, variant: Variant) {
     let layout = key.object_layout();
     stage.declare("");
-    let Some(table_rows) = variant.table_rows else {
+    if !variant.table {
         ObjectField::all(layout)
             .for_each(|field| stage.declare(format!("uniform {};", field.shape.declaration(field.name))));
         return;
-    };
-    stage.declare(format!("layout(std140) uniform Objects {{\nvec4 rows[{table_rows}];\n}};"));
+    }
+    stage.declare(format!("uniform samplerBuffer {TABLE_SAMPLER};\nuniform int {TABLE_START};"));
     stage.section("One draw holds many objects, each with its matrices and materials in a table.");
-    stage.line(format!("int row = (int(object) + gl_InstanceID) * {};", layout.rows()));
+    stage.line(format!("int row = {TABLE_START} + (int(object) + gl_InstanceID) * {};", layout.rows()));
     for ObjectField { name, shape, row } in ObjectField::all(layout) {
         let swizzle = if shape == Shape::Mat3 { ".xyz" } else { "" };
-        let columns: Vec<String> = (row..row + shape.rows()).map(|row| format!("rows[row + {row}]{swizzle}")).collect();
+        let columns: Vec<String> =
+            (row..row + shape.rows()).map(|row| format!("texelFetch({TABLE_SAMPLER}, row + {row}){swizzle}")).collect();
         let value = match shape {
             Shape::Vec4 => columns.concat(),
             _ => format!("mat{}({})", shape.rows(), columns.join(", ")),
@@ -97,7 +105,7 @@ fn transform(stage: &mut Stage, key: &ShaderKey) {
 fn colors(stage: &mut Stage, key: &ShaderKey, variant: Variant) {
     let Some(lighting) = &key.lighting else {
         stage.section("Colour");
-        // The CPU has clamped its own colours, and carries them past the ends of a wide line on purpose.
+        // The CPU has clamped its own colours.
         let clamped = |name: &str| if key.processed { name.to_owned() } else { format!("clamp({name}, 0.0, 1.0)") };
         stage.line(format!("frontPrimary = {};", clamped("color")));
         if key.color_sum {
