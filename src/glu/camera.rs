@@ -34,14 +34,16 @@ pub fn perspective(gl: &mut Context, fovy: f64, aspect: f64, near: f64, far: f64
 /// Multiplies the current matrix by the view from `eye` towards `center`, with `up` pointing up the screen.
 ///
 /// ```
-/// use fixedgl::{Context, MatrixMode, glu};
+/// # let gl = &mut *fixedgl::window::Headless::new(64, 64)?;
+/// use fixedgl::{MatrixMode, glu};
 ///
-/// fn camera(gl: &mut Context) {
-///     gl.matrix_mode(MatrixMode::Projection);
-///     glu::perspective(gl, 50.0, 4.0 / 3.0, 1.0, 20.0);
-///     gl.matrix_mode(MatrixMode::Modelview);
-///     glu::look_at(gl, [1.0, 2.0, 3.0], [0.0, 0.0, 0.0], [0.0, 1.0, 0.0]);
-/// }
+/// gl.matrix_mode(MatrixMode::Projection);
+/// glu::perspective(gl, 50.0, 4.0 / 3.0, 1.0, 20.0);
+/// gl.matrix_mode(MatrixMode::Modelview);
+/// glu::look_at(gl, [1.0, 2.0, 3.0], [0.0, 0.0, 0.0], [0.0, 1.0, 0.0]);
+/// let center = glu::View::current(gl).project([0.0, 0.0, 0.0]).unwrap();
+/// assert_eq!([center.x.round(), center.y.round()], [32.0, 32.0]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[doc(alias = "gluLookAt")]
 pub fn look_at(gl: &mut Context, eye: impl Into<DVec3>, center: impl Into<DVec3>, up: impl Into<DVec3>) {
@@ -56,6 +58,23 @@ pub fn look_at(gl: &mut Context, eye: impl Into<DVec3>, center: impl Into<DVec3>
 
 /// Multiplies the current matrix so that the rectangle of `size` pixels around `center` fills the view. For picking,
 /// call it before the projection. Does nothing unless the size is positive.
+///
+/// ```
+/// # let gl = &mut *fixedgl::window::Headless::new(64, 64)?;
+/// use fixedgl::{MatrixMode, glu};
+///
+/// gl.matrix_mode(MatrixMode::Projection);
+/// glu::pick_matrix(gl, [10.0, 10.0], [4.0, 4.0], [0, 0, 64, 64]);
+/// glu::ortho_2d(gl, 0.0, 64.0, 0.0, 64.0);
+/// let hits = gl.select(|gl| {
+///     gl.push_name(7);
+///     gl.rect([5.0, 5.0], [20.0, 20.0]);
+///     gl.load_name(8);
+///     gl.rect([30.0, 30.0], [50.0, 50.0]);
+/// });
+/// assert_eq!(hits.len(), 1);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[doc(alias = "gluPickMatrix")]
 pub fn pick_matrix(gl: &mut Context, center: impl Into<DVec2>, size: impl Into<DVec2>, viewport: [i32; 4]) {
     let size = size.into();
@@ -93,15 +112,11 @@ pub struct View {
 }
 
 /// The view in which x and y in object coordinates are pixels.
-impl Default for View {
-    fn default() -> Self {
-        Self::new(DMat4::IDENTITY, DMat4::IDENTITY, [-1, -1, 2, 2])
-    }
-}
+pub const PIXEL_VIEW: View = View::new(DMat4::IDENTITY, DMat4::IDENTITY, [-1, -1, 2, 2]);
 
 impl View {
     /// A view from its parts.
-    pub fn new(modelview: DMat4, projection: DMat4, viewport: [i32; 4]) -> Self {
+    pub const fn new(modelview: DMat4, projection: DMat4, viewport: [i32; 4]) -> Self {
         Self { modelview, projection, viewport }
     }
 

@@ -6,6 +6,15 @@ use std::fmt;
 use crate::{ErrorCode, codes};
 
 /// Why a GLU call was refused. A refused call draws nothing.
+///
+/// ```
+/// use fixedgl::MapTarget;
+/// use fixedgl::glu::{Curve, Error};
+///
+/// let error = Curve::new(MapTarget::Vertex3, 4, &[0.0, 1.0], &[]).unwrap_err();
+/// assert_eq!(error, Error::TooFewKnots);
+/// assert_eq!(error.to_string(), "there are fewer knots than twice the order");
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[doc(alias = "gluErrorString")]
 #[non_exhaustive]

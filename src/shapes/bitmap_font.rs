@@ -21,19 +21,26 @@ use crate::{Bitmap, Context};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum BitmapFont {
-    /// `GLUT_BITMAP_8_BY_13`
+    /// Fixed width, 8 by 13 pixels.
+    #[doc(alias = "GLUT_BITMAP_8_BY_13")]
     Fixed8x13,
-    /// `GLUT_BITMAP_9_BY_15`
+    /// Fixed width, 9 by 15 pixels.
+    #[doc(alias = "GLUT_BITMAP_9_BY_15")]
     Fixed9x15,
-    /// `GLUT_BITMAP_TIMES_ROMAN_10`
+    /// Times Roman, 10 points.
+    #[doc(alias = "GLUT_BITMAP_TIMES_ROMAN_10")]
     TimesRoman10,
-    /// `GLUT_BITMAP_TIMES_ROMAN_24`
+    /// Times Roman, 24 points.
+    #[doc(alias = "GLUT_BITMAP_TIMES_ROMAN_24")]
     TimesRoman24,
-    /// `GLUT_BITMAP_HELVETICA_10`
+    /// Helvetica, 10 points.
+    #[doc(alias = "GLUT_BITMAP_HELVETICA_10")]
     Helvetica10,
-    /// `GLUT_BITMAP_HELVETICA_12`
+    /// Helvetica, 12 points.
+    #[doc(alias = "GLUT_BITMAP_HELVETICA_12")]
     Helvetica12,
-    /// `GLUT_BITMAP_HELVETICA_18`
+    /// Helvetica, 18 points.
+    #[doc(alias = "GLUT_BITMAP_HELVETICA_18")]
     Helvetica18,
 }
 

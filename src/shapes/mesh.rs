@@ -2,7 +2,8 @@
 
 use glam::Vec3;
 
-use crate::{Context, Primitive};
+use crate::error::check_value;
+use crate::{Context, Error, Primitive};
 
 /// Which normals a [`Mesh`] is drawn with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -14,15 +15,19 @@ pub enum MeshNormals {
     Averaged,
 }
 
-/// Convex polygons that share vertices. A face's front is the side from which its corners run anticlockwise.
+/// Convex polygons that share vertices. A face's front is the side from which its corners run counterclockwise.
 ///
 /// ```
-/// use fixedgl::{glam::Vec3, shapes::Mesh};
+/// # let gl = &mut *fixedgl::window::Headless::new(64, 64)?;
+/// use fixedgl::glam::Vec3;
+/// use fixedgl::shapes::{Mesh, MeshNormals};
 ///
 /// // Two walls that meet along the z axis.
-/// let mesh = Mesh::new([Vec3::ZERO, Vec3::Z, Vec3::X, Vec3::Y], [[0, 1, 2], [0, 3, 1]]).unwrap();
+/// let mesh = Mesh::new([Vec3::ZERO, Vec3::Z, Vec3::X, Vec3::Y], [[0, 1, 2], [0, 3, 1]])?;
 /// assert_eq!(mesh.face_normals(), [Vec3::Y, Vec3::X]);
 /// assert!(mesh.vertex_normals()[0].abs_diff_eq(Vec3::new(1.0, 1.0, 0.0).normalize(), 1e-6));
+/// mesh.draw(gl, MeshNormals::Averaged);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Mesh {
@@ -33,23 +38,25 @@ pub struct Mesh {
 }
 
 impl Mesh {
-    /// Each face lists indices into `positions`. Returns `None` if one has under three, or one out of range.
+    /// Each face lists indices into `positions`.
+    ///
+    /// # Errors
+    /// [`ErrorCode::InvalidValue`](crate::ErrorCode::InvalidValue) if a face has under three, or one out of range.
     pub fn new(
         positions: impl IntoIterator<Item = impl Into<Vec3>>,
         faces: impl IntoIterator<Item = impl Into<Vec<usize>>>,
-    ) -> Option<Self> {
+    ) -> Result<Self, Error> {
         let positions: Vec<Vec3> = positions.into_iter().map(Into::into).collect();
         let faces: Vec<Vec<usize>> = faces.into_iter().map(Into::into).collect();
-        if !faces.iter().all(|face| face.len() >= 3 && face.iter().all(|&index| index < positions.len())) {
-            return None;
-        }
+        check_value(faces.iter().all(|face| face.len() >= 3), "a face needs at least three corners")?;
+        check_value(faces.iter().flatten().all(|&index| index < positions.len()), "an index is past the positions")?;
         let face_normals: Vec<Vec3> = faces.iter().map(|face| face_normal(&positions, face)).collect();
         let mut sums = vec![Vec3::ZERO; positions.len()];
         for (face, &normal) in faces.iter().zip(&face_normals) {
             face.iter().for_each(|&index| sums[index] += normal);
         }
         let vertex_normals = sums.into_iter().map(Vec3::normalize_or_zero).collect();
-        Some(Self { positions, faces, face_normals, vertex_normals })
+        Ok(Self { positions, faces, face_normals, vertex_normals })
     }
 
     /// Where each vertex is.

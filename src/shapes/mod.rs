@@ -1,13 +1,13 @@
 //! GLUT's shapes and fonts, and meshes that work out their own normals.
 //!
-//! ```no_run
+//! ```
+//! # let gl = &mut *fixedgl::window::Headless::new(64, 64)?;
 //! use fixedgl::shapes::{BitmapFont, Shape};
 //!
-//! fn draw(gl: &mut fixedgl::Context) {
-//!     Shape::Teapot { size: 0.5 }.draw_solid(gl);
-//!     gl.window_pos([10.0, 10.0]);
-//!     BitmapFont::Helvetica18.draw(gl, "Newell's teapot");
-//! }
+//! Shape::Teapot { size: 0.5 }.draw_solid(gl);
+//! gl.window_pos([10.0, 10.0]);
+//! BitmapFont::Helvetica18.draw(gl, "Newell's teapot");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
 mod bitmap_font;

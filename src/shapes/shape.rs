@@ -15,6 +15,15 @@ const MOST_LEVELS: u32 = 8;
 ///
 /// A shape is compiled once it is repeated, and from then on costs as much as calling a display list.
 /// The product of a round shape's two divisions may be at most 2²⁰.
+///
+/// ```
+/// # let gl = &mut *fixedgl::window::Headless::new(64, 64)?;
+/// use fixedgl::shapes::Shape;
+///
+/// Shape::Torus { tube_radius: 0.2, radius: 0.7, sides: 12, rings: 24 }.draw_solid(gl);
+/// Shape::Cube { size: 1.8 }.draw_wire(gl);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Shape {
@@ -90,10 +99,10 @@ pub enum Shape {
     SierpinskiSponge {
         /// How often it is divided, at most 8.
         levels: u32,
-        /// Its centre.
-        offset: [f64; 3],
-        /// Its radius.
-        scale: f32,
+        /// Its centre: GLUT's offset.
+        center: Vec3,
+        /// From the centre to a corner: GLUT's scale.
+        radius: f32,
     },
     /// Newell's teapot, with y up and the spout towards +x. Its faces are clockwise from outside, as in GLUT.
     #[doc(alias = "glutSolidTeapot", alias = "glutWireTeapot")]
@@ -165,8 +174,8 @@ impl Shape {
             Self::Dodecahedron => key(Cached::Dodecahedron, &[]),
             Self::Icosahedron => key(Cached::Icosahedron, &[]),
             Self::RhombicDodecahedron => key(Cached::RhombicDodecahedron, &[]),
-            Self::SierpinskiSponge { levels, offset: [x, y, z], scale } => {
-                key(Cached::SierpinskiSponge, &[levels.into(), x.to_bits(), y.to_bits(), z.to_bits(), bits(scale)])
+            Self::SierpinskiSponge { levels, center: Vec3 { x, y, z }, radius } => {
+                key(Cached::SierpinskiSponge, &[levels.into(), bits(x), bits(y), bits(z), bits(radius)])
             }
             Self::Teapot { size } => key(Cached::Teapot, &[bits(size)]),
         }
@@ -187,8 +196,8 @@ impl Shape {
             Self::Dodecahedron => DODECAHEDRON.draw(gl, style, Vec3::ZERO, 1.0),
             Self::Icosahedron => ICOSAHEDRON.draw(gl, style, Vec3::ZERO, 1.0),
             Self::RhombicDodecahedron => RHOMBIC_DODECAHEDRON.draw(gl, style, Vec3::ZERO, 1.0),
-            Self::SierpinskiSponge { levels, offset, scale } => {
-                polyhedra::sierpinski_sponge(gl, style, levels, offset.into(), scale);
+            Self::SierpinskiSponge { levels, center, radius } => {
+                polyhedra::sierpinski_sponge(gl, style, levels, center.as_dvec3(), radius);
             }
             Self::Teapot { size } => teapot::draw(gl, style, size),
         }

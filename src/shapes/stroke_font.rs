@@ -18,12 +18,28 @@ const LINE_HEIGHT: f32 = 152.381;
 /// Text made of lines in the plane z = 0, which is transformed like any geometry. A capital is 100 units high.
 ///
 /// The fonts cover ASCII. The rest of Latin-1 is left out, and any other character is drawn as `?`.
+///
+/// ```
+/// # let gl = &mut *fixedgl::window::Headless::new(64, 64)?;
+/// use fixedgl::shapes::StrokeFont;
+///
+/// // Across the default view, which is 2 wide.
+/// let (font, text) = (StrokeFont::Roman, "Hello");
+/// gl.with_matrix(|gl| {
+///     gl.translate([-1.0, 0.0, 0.0]);
+///     gl.scale([2.0 / font.width(text); 3]);
+///     font.draw(gl, text);
+/// });
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum StrokeFont {
-    /// `GLUT_STROKE_ROMAN`
+    /// Each character has its own width.
+    #[doc(alias = "GLUT_STROKE_ROMAN")]
     Roman,
-    /// `GLUT_STROKE_MONO_ROMAN`, in which every character is 104.762 units wide.
+    /// Every character is 104.762 units wide.
+    #[doc(alias = "GLUT_STROKE_MONO_ROMAN")]
     MonoRoman,
 }
 

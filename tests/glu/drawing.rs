@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use fixedgl::glu::{self, Error, Nurbs, Orientation, Quadric, Surface, Tessellator, Trim, View};
+use fixedgl::glu::{self, Error, Nurbs, Quadric, QuadricOrientation, Surface, Tessellator, Trim, View};
 use fixedgl::window::Headless;
 use fixedgl::{
     Buffers, Capability, Context, Image, ImageTarget, InternalFormat, ListMode, MapTarget, MatrixMode, PixelFormat,
@@ -49,7 +49,7 @@ fn cached_quadrics_keep_their_own_measures_also_in_a_list() {
     for _ in 0..2 {
         assert_area(&mut gl, PI * 0.25, |gl| quadric.sphere(gl, 0.5, 60, 30).unwrap());
         assert_area(&mut gl, PI * 0.64, |gl| quadric.sphere(gl, 0.8, 60, 30).unwrap());
-        assert_area(&mut gl, PI * 0.39, |gl| quadric.cylinder(gl, 0.5, 0.8, 0.5, 60, 2).unwrap());
+        assert_area(&mut gl, PI * 0.39, |gl| quadric.cylinder(gl, [0.5, 0.8], 0.5, 60, 2).unwrap());
         assert_area(&mut gl, PI * 0.39, |gl| quadric.disk(gl, [0.5, 0.8], 60, 2).unwrap());
         assert_area(&mut gl, PI * 0.13, |gl| quadric.partial_disk(gl, [0.5, 0.8], 60, 2, 0.0, 120.0).unwrap());
     }
@@ -66,7 +66,7 @@ fn cached_quadrics_keep_their_own_measures_also_in_a_list() {
 fn a_quadric_leaves_its_last_normal_current() {
     let mut gl = context();
     let mut quadric = Quadric::default();
-    quadric.orientation = Orientation::Inside;
+    quadric.orientation = QuadricOrientation::Inside;
     for _ in 0..3 {
         gl.normal([1.0, 0.0, 0.0]);
         quadric.disk(&mut gl, [0.0, 1.0], 8, 1).unwrap();

@@ -1,5 +1,6 @@
 //! GLU's Rust interface. `ffi/tests/glu` compares the same code with the system's GLU.
 
+mod cover;
 #[cfg(feature = "window")]
 mod drawing;
 mod nurbs;

@@ -2,62 +2,16 @@
 
 use fastrand::Rng;
 use fixedgl::glam::{DVec2, DVec3};
-use fixedgl::glu::{Error, Tessellation, Tessellator, WindingRule};
+use fixedgl::glu::{Error, Tessellator, WindingRule};
 
-type Contours = Vec<Vec<DVec3>>;
-type IsInside = fn(i32) -> bool;
-
-const RULES: [(WindingRule, IsInside); 5] = [
-    (WindingRule::Odd, |winding| winding % 2 != 0),
-    (WindingRule::NonZero, |winding| winding != 0),
-    (WindingRule::Positive, |winding| winding > 0),
-    (WindingRule::Negative, |winding| winding < 0),
-    (WindingRule::AtLeastTwo, |winding| winding.abs() >= 2),
-];
-
-fn tessellate(contours: &Contours, rule: WindingRule, normal: DVec3) -> Result<Tessellation, Error> {
-    let mut tessellator = Tessellator::default();
-    tessellator.winding_rule = rule;
-    tessellator.normal = normal;
-    tessellator.tessellate(contours.clone())
-}
-
-fn winding(contour: &[DVec3], point: DVec2) -> i32 {
-    let edges = contour.iter().zip(contour.iter().cycle().skip(1)).map(|(a, b)| (a.truncate(), b.truncate()));
-    let crossed = edges.filter(|(a, b)| (a.y > point.y) != (b.y > point.y));
-    crossed
-        .filter(|(a, b)| a.x + (b.x - a.x) * ((point.y - a.y) / (b.y - a.y)) > point.x)
-        .map(|(a, b)| if b.y > a.y { 1 } else { -1 })
-        .sum()
-}
-
-/// Each point inside must be in one counterclockwise triangle and one outline, and each point outside in none.
-fn check(contours: &Contours, rule: usize, scale: f64, rng: &mut Rng) {
-    let (rule, is_inside) = RULES[rule % RULES.len()];
-    let result = tessellate(contours, rule, DVec3::Z).unwrap_or_else(|error| panic!("{error}: {contours:?}"));
-    let positions = |indices: &[usize]| indices.iter().map(|&index| result.positions()[index]).collect::<Vec<_>>();
-    let triangles: Contours = result.triangles().iter().map(|triangle| positions(&triangle.vertices)).collect();
-    let outlines: Contours = result.outlines().iter().map(|outline| positions(outline)).collect();
-    for _ in 0..30 {
-        let point = DVec2::new(rng.f64() * 2.0 - 1.0, rng.f64() * 2.0 - 1.0) * scale;
-        let windings = |loops: &Contours| loops.iter().map(|contour| winding(contour, point)).collect::<Vec<_>>();
-        let expected = is_inside(windings(contours).iter().sum());
-        let covering: Vec<_> = windings(&triangles).into_iter().filter(|&winding| winding != 0).collect();
-        assert_eq!(covering, vec![1; expected.into()], "{rule:?} at {point}: {contours:?}");
-        assert_eq!(windings(&outlines).iter().sum::<i32>(), expected.into(), "{rule:?} at {point}: {contours:?}");
-    }
-    let given = result.positions().len() - result.blends().len();
-    for (index, blend) in result.blends().iter().enumerate() {
-        assert!(blend.sources.iter().all(|&source| source < given + index));
-        assert!((blend.weights.iter().sum::<f64>() - 1.0).abs() < 1e-12, "{blend:?}");
-    }
-}
+use crate::cover::{check, tessellate};
 
 fn check_random(rounds: usize, scale: f64, mut point: impl FnMut(&mut Rng) -> DVec2) {
     let mut rng = Rng::with_seed(5);
     for round in 0..rounds {
         let contour = |_| (0..rng.usize(0..14)).map(|_| (point(&mut rng) * scale).extend(0.0)).collect();
-        check(&(0..1 + round % 4).map(contour).collect(), round, scale, &mut rng);
+        let contours = (0..1 + round % 4).map(contour).collect();
+        check(&contours, round, (0..30).map(|_| anywhere(&mut rng) * scale));
     }
 }
 
@@ -103,7 +57,7 @@ fn polygons_with_no_area_give_no_triangles() {
     let line = |count: usize| (0..count).map(|index| DVec3::splat((index * index % 5) as f64)).collect::<Vec<_>>();
     for contours in [vec![], vec![line(0), line(1), line(2)], vec![line(7)], vec![vec![DVec3::ONE; 4]]] {
         let result = tessellate(&contours, WindingRule::NonZero, DVec3::ZERO).unwrap();
-        assert!(result.triangles().is_empty() && result.outlines().is_empty(), "{contours:?}");
+        assert!(result.triangles().is_empty() && result.outlines().len() == 0, "{contours:?}");
     }
 }
 
@@ -143,9 +97,25 @@ fn triangles_face_the_given_normal_or_else_that_of_the_contour() {
 fn a_crossing_is_weighted_by_its_place_on_both_edges() {
     let bow = [[0.0, 0.0], [4.0, 4.0], [2.0, 0.0], [0.0, 2.0]].map(|point| DVec2::from(point).extend(0.0));
     let result = tessellate(&vec![bow.to_vec()], WindingRule::Odd, DVec3::Z).unwrap();
-    let [blend] = result.blends() else { panic!("{:?}", result.blends()) };
+    let [blend] = result.combined_vertices() else { panic!("{:?}", result.combined_vertices()) };
     let mut shares: Vec<_> = blend.sources.into_iter().zip(blend.weights).collect();
     shares.sort_by_key(|share| share.0);
     assert_eq!(shares, [(0, 0.375), (1, 0.125), (2, 0.25), (3, 0.25)]);
     assert_eq!(result.positions()[4], DVec3::new(1.0, 1.0, 0.0));
+}
+
+/// These need no splitting, unless the stray vertex lands on an edge or across it.
+#[test]
+fn a_long_saw_and_stars_with_one_stray_vertex_are_covered_once() {
+    let teeth = (0..20_000).map(|tooth| DVec3::new(tooth.into(), (1 + tooth % 2 * 100).into(), 0.0));
+    let saw = teeth.chain([DVec3::X * 20_000.0, DVec3::ZERO]).collect();
+    check(&vec![saw], 0, [[10.5, 0.5], [10.5, 40.0], [10.5, 60.0]].map(DVec2::from));
+
+    let mut rng = Rng::with_seed(9);
+    for round in 0..2000 {
+        let corner = |index: u8| (DVec2::from_angle(f64::from(index) / 2.0) * (2.0 + 4.0 * rng.f64())).round();
+        let mut star: Vec<_> = (0..12).map(corner).map(|corner| corner.extend(0.0)).collect();
+        star[round % 12] += (on_lattice(&mut rng) * 4.0).extend(0.0);
+        check(&vec![star], round, (0..30).map(|_| anywhere(&mut rng) * 6.0));
+    }
 }

@@ -63,7 +63,7 @@ fn divisions_out_of_range_raise_an_error_and_draw_nothing() {
         Shape::Sphere { radius: 1.0, slices: 8, stacks: 1 },
         Shape::Cylinder { radius: 1.0, height: 1.0, slices: 8, stacks: 0 },
         Shape::Torus { tube_radius: 0.2, radius: 0.5, sides: u32::MAX, rings: u32::MAX },
-        Shape::SierpinskiSponge { levels: 9, offset: [0.0; 3], scale: 1.0 },
+        Shape::SierpinskiSponge { levels: 9, center: Vec3::ZERO, radius: 1.0 },
     ] {
         assert_eq!(
             (area(&mut gl, shape), gl.get_error().map(|error| error.code())),
@@ -114,8 +114,8 @@ fn a_cubes_averaged_normals_point_through_its_corners() {
 #[test]
 fn a_mesh_refuses_bad_faces_and_survives_flat_ones() {
     let points = [Vec3::ZERO, Vec3::X, Vec3::X * 2.0, vec3(1.0, 1.0, 0.0)];
-    assert_eq!(Mesh::new(points, [[0, 1, 4]]), None);
-    assert_eq!(Mesh::new(points, [[0, 1]]), None);
+    assert!(Mesh::new(points, [[0, 1, 4]]).unwrap_err().reason().contains("index"));
+    assert!(Mesh::new(points, [[0, 1]]).unwrap_err().reason().contains("three corners"));
     let mesh = Mesh::new(points, [vec![0, 1, 2], vec![0, 1, 2, 3]]).unwrap();
     assert_eq!(mesh.face_normals(), [Vec3::ZERO, Vec3::Z]);
 }

@@ -2,6 +2,8 @@
 //!
 //! Each `unsafe` one asks of its caller what the GLU specification does: a pointer that is not null is good for as many
 //! values as the call defines, and a callback has the type that goes with its name.
+//!
+//! Those that can raise an error are `C-unwind`, because a C++ program may throw from its error callback.
 
 mod camera;
 mod images;
@@ -11,15 +13,13 @@ mod quadric;
 mod strings;
 mod tess;
 
-use std::collections::BTreeSet;
 use std::ffi::c_void;
-use std::sync::{Mutex, PoisonError};
 
 use fixedgl::Context;
 use fixedgl::glu::Error;
 use fixedgl::glu::abi::{code, error_string};
 
-use crate::current::{current, report, with_context};
+use crate::current::{current, report_once, with_context};
 
 const INVALID_ENUM: u32 = code(Error::InvalidEnum);
 const INVALID_VALUE: u32 = code(Error::InvalidValue);
@@ -28,7 +28,7 @@ const OUT_OF_MEMORY: u32 = code(Error::OutOfMemory);
 const ERROR_CALLBACK: u32 = 100_103;
 
 /// A callback as the program passes it: its true type goes with its name.
-type Callback = Option<unsafe extern "C" fn()>;
+type Callback = Option<unsafe extern "C-unwind" fn()>;
 
 /// A pointer of the program's that is only ever handed back to it.
 #[derive(Clone, Copy, Default)]
@@ -46,7 +46,7 @@ macro_rules! call {
             Some(callback) => {
                 // SAFETY: the program registered the function under a name whose type is this one.
                 let callback = unsafe {
-                    std::mem::transmute::<unsafe extern "C" fn(), extern "C" fn($($kind),*)>(callback)
+                    std::mem::transmute::<unsafe extern "C-unwind" fn(), extern "C-unwind" fn($($kind),*)>(callback)
                 };
                 callback($($argument),*);
                 true
@@ -60,29 +60,24 @@ use call;
 macro_rules! call_either {
     ($pair:expr, $data:expr $(, $argument:expr => $kind:ty)*) => {{
         let [plain, with_data] = $pair;
-        if $crate::glu::call!(with_data $(, $argument => $kind)*, $data => $crate::glu::Data) { true } else { $crate::glu::call!(plain $(, $argument => $kind)*) }
+        match $crate::glu::call!(with_data $(, $argument => $kind)*, $data => $crate::glu::Data) {
+            true => true,
+            false => $crate::glu::call!(plain $(, $argument => $kind)*),
+        }
     }};
 }
 use call_either;
-
-/// Prints a line, unless it has been printed before: most mistakes are made again in every frame.
-fn report_once(message: String) {
-    static REPORTED: Mutex<BTreeSet<String>> = Mutex::new(BTreeSet::new());
-    if REPORTED.lock().unwrap_or_else(PoisonError::into_inner).insert(message.clone()) {
-        report(message);
-    }
-}
 
 /// Passes an error to the program's callback. With none, it is printed, or nothing would say why a shape is missing.
 fn raise(function: &str, error: u32, callback: Callback) {
     if !call!(callback, error => u32) {
         let text = error_string(error).unwrap_or_default().to_string_lossy();
-        report_once(format!("{function}: {text}"));
+        report_once(format_args!("{function}: {text}"));
     }
 }
 
 fn report_null(function: &str) {
-    report_once(format!("{function} did nothing, because it was given a null pointer"));
+    report_once(format_args!("{function} did nothing, because it was given a null pointer"));
 }
 
 /// Asks the context, for a call that also works with none.

@@ -4,10 +4,9 @@
 
 use std::collections::BTreeMap;
 use std::ffi::c_void;
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::Mutex;
 
-use super::report_once;
-use crate::current::guard;
+use crate::current::{guard, lock, report_once};
 
 /// What the program holds.
 pub type Handle = *mut c_void;
@@ -24,20 +23,16 @@ impl<T: Default> Objects<T> {
         Self { maker, live: Mutex::new(BTreeMap::new()) }
     }
 
-    fn lock(&self) -> MutexGuard<'_, BTreeMap<usize, Box<T>>> {
-        self.live.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
     pub fn create(&self) -> Handle {
         let mut object = Box::<T>::default();
         let handle: Handle = (&raw mut *object).cast();
-        self.lock().insert(handle.addr(), object);
+        lock(&self.live).insert(handle.addr(), object);
         handle
     }
 
     /// Like `free`, it takes null.
     pub fn delete(&self, function: &str, handle: Handle) -> Option<Box<T>> {
-        let object = self.lock().remove(&handle.addr());
+        let object = lock(&self.live).remove(&handle.addr());
         if object.is_none() && !handle.is_null() {
             self.report_unknown(function);
         }
@@ -48,7 +43,7 @@ impl<T: Default> Objects<T> {
     /// and must not run a callback.
     pub fn with<R>(&self, function: &str, handle: Handle, work: impl FnOnce(&mut T) -> R) -> Option<R> {
         guard(|| {
-            let result = self.lock().get_mut(&handle.addr()).map(|object| work(object));
+            let result = lock(&self.live).get_mut(&handle.addr()).map(|object| work(object));
             if result.is_none() {
                 self.report_unknown(function);
             }
@@ -57,7 +52,7 @@ impl<T: Default> Objects<T> {
     }
 
     fn report_unknown(&self, function: &str) {
-        report_once(format!(
+        report_once(format_args!(
             "{function} did nothing, because its object is null or deleted: make one with {}",
             self.maker
         ));

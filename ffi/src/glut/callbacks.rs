@@ -4,6 +4,7 @@ use std::ffi::{c_char, c_int, c_uchar, c_uint, c_void};
 use std::ptr;
 use std::sync::Arc;
 
+use super::clock::MAX_TIMERS;
 use super::codes::{GLUT_FULLY_COVERED, GLUT_HIDDEN};
 use super::menu::Menu;
 use super::state::{Glut, Id, with};
@@ -189,6 +190,11 @@ fn set_menu_destroy(glut: &mut Glut, function: &str, callback: Option<Callback<(
 
 fn add_timer(glut: &mut Glut, delay: c_uint, callback: Option<Callback<(c_int,)>>, value: c_int) {
     match callback {
+        Some(_) if glut.timers.is_full() => {
+            glut.warn(format!(
+                "glutTimerFunc set no timer, because {MAX_TIMERS} are waiting: set one for each that ends"
+            ));
+        }
         Some(callback) => glut.timers.add(glut.clock.now(), delay, callback, value),
         None => glut.warn("glutTimerFunc was given NULL and set no timer: pass a function"),
     }

@@ -13,6 +13,9 @@ pub const STEP: Duration = Duration::from_nanos(16_666_667);
 /// A program that reads the fixed clock more often than this in one step is waiting for it to move.
 const PATIENT_READS: u32 = 100_000;
 
+/// A program that sets two timers from each callback doubles them until the memory is full.
+pub const MAX_TIMERS: usize = 1 << 16;
+
 pub enum Clock {
     Real {
         start: Instant,
@@ -79,6 +82,10 @@ impl Timers {
     pub fn add(&mut self, now: Duration, delay: c_uint, callback: Callback<(c_int,)>, value: c_int) {
         self.queue.insert((now + Duration::from_millis(delay.into()), self.count), (callback, value));
         self.count += 1;
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.queue.len() == MAX_TIMERS
     }
 
     pub fn next_time(&self) -> Option<Duration> {

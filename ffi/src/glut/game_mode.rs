@@ -4,7 +4,7 @@ use std::ffi::{c_char, c_int, c_uint};
 
 use super::codes::*;
 use super::state::{Glut, Id, with};
-use super::{c_string, decode};
+use super::{c_string, decode, excerpt};
 use crate::options::options;
 
 #[derive(Default)]
@@ -105,7 +105,8 @@ pub unsafe extern "C" fn glutGameModeString(description: *const c_char) {
     with(|glut| match parse(&description) {
         Some(mode) => glut.game_mode.wanted = mode,
         None => glut.warn(format!(
-            "glutGameModeString cannot read '{description}': write it as 1024x768:32@60, or a part of that"
+            "glutGameModeString cannot read '{}': write it as 1024x768:32@60, or a part of that",
+            excerpt(&description)
         )),
     });
 }

@@ -7,7 +7,7 @@ use std::{env, slice};
 use super::arguments::{self, Arguments, Offset};
 use super::codes::*;
 use super::state::{Glut, with};
-use super::{c_string, decode, display_mode};
+use super::{c_string, decode, display_mode, excerpt};
 use crate::current::fatal;
 use crate::glut_shapes::STROKE_JOIN_DOTS;
 
@@ -114,15 +114,24 @@ impl Glut {
     }
 }
 
+/// # Safety
+/// Each is null or valid, and the list has `count` strings or ends sooner with a null.
+unsafe fn argument_list<'a>(count: *const c_int, values: *mut *mut c_char) -> &'a mut [*mut c_char] {
+    if count.is_null() || values.is_null() {
+        return &mut [];
+    }
+    // SAFETY: the caller's promise.
+    unsafe {
+        let length = (0..(*count).max(0) as usize).take_while(|&index| !(*values.add(index)).is_null()).count();
+        slice::from_raw_parts_mut(values, length)
+    }
+}
+
 /// The display is opened when it is first needed, so programs that leave this call out work too.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glutInit(count: *mut c_int, values: *mut *mut c_char) {
-    // SAFETY: the program passes null, or its argument count and that many strings.
-    let values = match unsafe { count.as_ref() } {
-        // SAFETY: as above.
-        Some(&count) if count > 0 && !values.is_null() => unsafe { slice::from_raw_parts_mut(values, count as usize) },
-        _ => &mut [],
-    };
+    // SAFETY: the program passes what `main` was given, or null.
+    let values = unsafe { argument_list(count, values) };
     // SAFETY: as above.
     let words: Vec<_> = values.iter().map(|&value| unsafe { c_string(value) }).collect();
     let arguments = arguments::parse(&words).unwrap_or_else(|error| fatal(error));
@@ -166,7 +175,7 @@ pub unsafe extern "C" fn glutInitDisplayString(description: *const c_char) {
     with(|glut| {
         glut.settings.mode = request.mode;
         glut.settings.samples = request.samples.filter(|&samples| samples > 1).unwrap_or(glut.settings.samples);
-        for word in request.unknown {
+        for word in request.unknown.iter().map(|word| excerpt(word)) {
             glut.warn(format!(
                 "glutInitDisplayString ignores '{word}': use names such as rgb, double, depth and samples"
             ));

@@ -97,6 +97,9 @@ fn shut_down() {
     with(|glut| glut.doom(0));
     close_doomed_windows();
     with(|glut| {
+        // Close callbacks may have made more, and a child has to go before its parent.
+        glut.open_menu = None;
+        glut.remove_window(0);
         let (desktop, messages) = (glut.desktop, mem::take(&mut glut.messages));
         *glut = Glut { desktop, messages, ..Glut::default() };
     });
@@ -208,6 +211,6 @@ pub extern "C" fn glutLeaveMainLoop() {
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glutExit() {
+pub extern "C-unwind" fn glutExit() {
     shut_down();
 }

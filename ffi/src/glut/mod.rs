@@ -46,3 +46,9 @@ unsafe fn c_string<'a>(text: *const c_char) -> &'a CStr {
 fn decode(text: &CStr) -> String {
     text.to_str().map_or_else(|_| text.to_bytes().iter().copied().map(char::from).collect(), str::to_owned)
 }
+
+/// The start of a text of the program's, fit for a message of one line.
+fn excerpt(text: &str) -> String {
+    const MAX_CHARACTERS: usize = 80;
+    text.chars().take(MAX_CHARACTERS).map(|character| if character.is_control() { ' ' } else { character }).collect()
+}

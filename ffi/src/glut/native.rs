@@ -13,6 +13,7 @@ use winit::window::{Window, WindowAttributes, WindowId};
 use super::state::Glut;
 use super::subsurface::Subsurface;
 use super::text_input;
+use super::window::sum;
 use crate::driver;
 use crate::options::options;
 
@@ -86,8 +87,7 @@ impl Blueprint<'_> {
                 attributes = unsafe { attributes.with_parent_window(handle.map(|handle| handle.as_raw())) };
             }
             Role::Popup(owner) => {
-                position =
-                    position.zip(owner.screen_position()).map(|(at, origin)| [at[0] + origin[0], at[1] + origin[1]]);
+                position = position.zip(owner.screen_position()).map(|(at, origin)| sum(at, origin));
                 attributes = attributes.with_title("fixedgl menu").with_override_redirect(true);
                 attributes = attributes.with_x11_window_type(vec![WindowType::PopupMenu]);
             }

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::collections::{BTreeMap, HashSet, VecDeque};
 use std::ffi::{CString, c_char, c_int, c_void};
-use std::sync::{LazyLock, Mutex, PoisonError};
+use std::sync::{LazyLock, Mutex};
 use std::{mem, ptr};
 
 use fixedgl::window::abi::Desktop;
@@ -18,7 +18,7 @@ use super::menu::Menu;
 use super::menu_tracking::OpenMenu;
 use super::script::Script;
 use super::window::Window;
-use crate::current::{fatal, guard, report};
+use crate::current::{fatal, guard, lock, report};
 
 /// The number of a window or a menu, from 1. Zero is none.
 pub type Id = c_int;
@@ -129,7 +129,7 @@ pub fn with<R: Default>(work: impl FnOnce(&mut Glut) -> R) -> R {
     if IS_HELD.replace(true) {
         return R::default();
     }
-    let mut glut = STATE.lock().unwrap_or_else(PoisonError::into_inner);
+    let mut glut = lock(&STATE);
     let result = guard(|| work(&mut glut));
     let messages = mem::take(&mut glut.messages.waiting);
     drop(glut);

@@ -18,6 +18,9 @@ use crate::current::{current, set_current};
 use crate::frame;
 use crate::options::options;
 
+/// Each window has a context of many megabytes, and some programs open one in every frame by mistake.
+const MAX_WINDOWS: usize = 256;
+
 pub struct Window {
     pub canvas: PinnedCanvas,
     pub native: Native,
@@ -232,6 +235,13 @@ impl Glut {
 
     /// Makes a window, and makes it current. Zero after an error.
     pub fn create_window(&mut self, parent: Id, title: &str, position: Option<[i32; 2]>, size: [c_int; 2]) -> Id {
+        if self.windows.values().filter(|window| !window.is_doomed).count() == MAX_WINDOWS {
+            self.warn(format!(
+                "no window was made, because {MAX_WINDOWS} are open: make each once, not in every frame"
+            ));
+            return 0;
+        }
+        let size = self.possible_size(parent, size);
         let mut window = match self.build_window(parent, title, position, size) {
             Ok(window) => window,
             Err(error) => {
@@ -256,15 +266,22 @@ impl Glut {
         id
     }
 
+    /// A size that cannot be is mostly a variable that was never set, so any other serves.
+    fn possible_size(&mut self, parent: Id, size: [c_int; 2]) -> [u32; 2] {
+        checked_size("a new window", size).unwrap_or_else(|error| {
+            self.warn(error);
+            self.windows.get(&parent).map_or(DEFAULT_SIZE, Window::size).map(c_int::cast_unsigned)
+        })
+    }
+
     fn build_window(
         &mut self,
         parent: Id,
         title: &str,
         position: Option<[i32; 2]>,
-        size: [c_int; 2],
+        size: [u32; 2],
     ) -> Result<Window, String> {
         let config = display_mode::config(self.settings.mode, self.settings.samples)?;
-        let size = checked_size("a new window", size)?;
         self.connect().map_err(|error| error.to_string())?;
         self.settings.is_initialized = true;
         if let [major, minor] = self.settings.version

@@ -1,6 +1,6 @@
 //! The entry points that make, choose and change windows.
 
-use std::ffi::{c_char, c_int, c_void};
+use std::ffi::{CString, c_char, c_int, c_void};
 
 use fixedgl::window::abi::Desktop;
 
@@ -9,10 +9,19 @@ use super::state::{Glut, Id, with, with_window};
 use super::window::checked_size;
 use super::{c_string, decode};
 
+/// Wayland closes the connection on a message of more than 4,096 bytes, and X11 has a limit too.
+const MAX_TITLE_BYTES: usize = 4000;
+
+fn shortened(mut title: String) -> String {
+    title.truncate(title.floor_char_boundary(MAX_TITLE_BYTES));
+    title
+}
+
+/// A C++ program may throw from the callback of `glutInitErrorFunc`.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glutCreateWindow(title: *const c_char) -> Id {
+pub unsafe extern "C-unwind" fn glutCreateWindow(title: *const c_char) -> Id {
     // SAFETY: the program passes a string.
-    let title = decode(unsafe { c_string(title) });
+    let title = shortened(decode(unsafe { c_string(title) }));
     with(|glut| glut.create_top_level(&title))
 }
 
@@ -79,18 +88,19 @@ pub extern "C" fn glutPostWindowRedisplay(id: Id) {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glutSetWindowTitle(title: *const c_char) {
     // SAFETY: the program passes a string.
-    let title = decode(unsafe { c_string(title) });
+    let title = shortened(decode(unsafe { c_string(title) }));
     with_window("glutSetWindowTitle", |window| window.native.winit().map(|native| native.set_title(&title)));
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glutSetIconTitle(title: *const c_char) {
     // SAFETY: the program passes a string.
-    let title = unsafe { c_string(title) };
+    let title = unsafe { c_string(title) }.to_bytes();
+    let title = CString::new(&title[..title.len().min(MAX_TITLE_BYTES)]).unwrap_or_default();
     with(|glut| {
         let x11 = glut.desktop.and_then(Desktop::x11);
         let native = glut.window_for("glutSetIconTitle")?.native.winit()?;
-        x11.map(|x11| x11.set_icon_title(native, title))
+        x11.map(|x11| x11.set_icon_title(native, &title))
     });
 }
 

@@ -6,8 +6,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use fixedgl::shapes::{BitmapFont, StrokeFont};
 
-use super::report_once;
-use crate::current::with_context;
+use crate::current::{report_once, with_context};
 
 /// `glutSetOption(GLUT_STROKE_FONT_DRAW_JOIN_DOTS, ...)`
 pub static STROKE_JOIN_DOTS: AtomicBool = AtomicBool::new(false);
@@ -49,14 +48,18 @@ handles!(stroke_font -> StrokeFont {
 
 fn with_bitmap_font<R: Default>(call: &str, handle: Handle, work: impl FnOnce(BitmapFont) -> R) -> R {
     bitmap_font(handle).map(work).unwrap_or_else(|| {
-        report_once!("{call} did nothing, because {handle:p} is not a bitmap font: pass one of GLUT_BITMAP_*");
+        report_once(format_args!(
+            "{call} did nothing, because its font is not a bitmap font: pass one of GLUT_BITMAP_*"
+        ));
         R::default()
     })
 }
 
 fn with_stroke_font<R: Default>(call: &str, handle: Handle, work: impl FnOnce(StrokeFont) -> R) -> R {
     stroke_font(handle).map(work).unwrap_or_else(|| {
-        report_once!("{call} did nothing, because {handle:p} is not a stroke font: pass one of GLUT_STROKE_*");
+        report_once(format_args!(
+            "{call} did nothing, because its font is not a stroke font: pass one of GLUT_STROKE_*"
+        ));
         R::default()
     })
 }

@@ -4,8 +4,7 @@ use std::ffi::c_int;
 
 use fixedgl::shapes::Shape;
 
-use super::report_once;
-use crate::current::with_context;
+use crate::current::{report_once, with_context};
 
 /// Defines the solid and the wire function of each shape.
 macro_rules! shapes {
@@ -18,7 +17,7 @@ macro_rules! shapes {
         extern "C" fn $name($($parameter: $type),*) {
             let shape: Shape = $shape;
             match shape.fault() {
-                Some(fault) => report_once!("{} drew nothing: {fault}", stringify!($name)),
+                Some(fault) => report_once(format_args!("{} drew nothing: {fault}", stringify!($name))),
                 None => with_context(|gl| shape.$draw(gl)),
             }
         }
@@ -48,8 +47,8 @@ shapes! {
     glutSolidSierpinskiSponge, glutWireSierpinskiSponge(levels: c_int, offset: Option<&[f64; 3]>, scale: f64) =>
         Shape::SierpinskiSponge {
             levels: levels.try_into().unwrap_or(u32::MAX),
-            offset: offset.copied().unwrap_or_default(),
-            scale: scale as f32,
+            center: offset.copied().unwrap_or_default().map(|at| at as f32).into(),
+            radius: scale as f32,
         };
     glutSolidTeapot, glutWireTeapot(size: f64) => Shape::Teapot { size: size as f32 };
 }

@@ -2,14 +2,15 @@
 //! accumulation buffer where the driver has none.
 
 use std::collections::BTreeSet;
-use std::ffi::c_void;
+use std::ffi::{c_ulong, c_void};
 use std::ptr;
 use std::sync::Mutex;
 
 use fixedgl::FramebufferConfig;
 use x11_dl::xlib::XVisualInfo;
 
-use super::{Display, system, x11};
+use super::nulls::refuses;
+use super::{Display, GLX_BAD_VALUE, system, x11};
 use crate::current::{guard, lock, report_once};
 use crate::driver;
 use crate::native::request::{Attribute, read_attributes, value_of};
@@ -76,10 +77,9 @@ pub unsafe extern "C" fn glXChooseFBConfig(
         if driver::is_bypassed() {
             return system::glXChooseFBConfig(display, screen, list, count);
         }
-        let Some(count) = count.as_mut() else {
-            report_once("glXChooseFBConfig needs a place for the count, and got a null pointer");
+        if refuses("glXChooseFBConfig", &[("nelements", count.is_null())]) {
             return ptr::null_mut();
-        };
+        }
         *count = 0;
         let wishes = read_attributes(list, 0);
         if !is_offered(&wishes, value_of(&wishes, RENDER_TYPE) == Some(COLOR_INDEX_BIT)) {
@@ -98,19 +98,19 @@ pub unsafe extern "C" fn glXChooseFBConfig(
     })
 }
 
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXChooseFBConfigSGIX(
-    display: Display,
-    screen: i32,
-    list: *const i32,
-    count: *mut i32,
-) -> *mut Config {
-    // SAFETY: the same demands.
-    unsafe { glXChooseFBConfig(display, screen, list, count) }
+alias! {
+    glXChooseFBConfig as
+    pub unsafe extern "C" fn glXChooseFBConfigSGIX(
+        display: Display, screen: i32, list: *const i32, count: *mut i32
+    ) -> *mut Config
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXGetConfig(display: Display, visual: *mut XVisualInfo, name: i32, value: *mut i32) -> i32 {
+    if refuses("glXGetConfig", &[("dpy", display.is_null()), ("visual", visual.is_null()), ("value", value.is_null())])
+    {
+        return GLX_BAD_VALUE;
+    }
     // SAFETY: the program's arguments, which the driver has accepted before they are used here.
     guard(|| unsafe {
         let status = system::glXGetConfig(display, visual, name, value);
@@ -123,6 +123,9 @@ pub unsafe extern "C" fn glXGetConfig(display: Display, visual: *mut XVisualInfo
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXGetFBConfigAttrib(display: Display, config: Config, name: i32, value: *mut i32) -> i32 {
+    if refuses("glXGetFBConfigAttrib", &[("dpy", display.is_null()), ("value", value.is_null())]) {
+        return GLX_BAD_VALUE;
+    }
     // SAFETY: as in `glXGetConfig`.
     guard(|| unsafe {
         let status = system::glXGetFBConfigAttrib(display, config, name, value);
@@ -133,10 +136,18 @@ pub unsafe extern "C" fn glXGetFBConfigAttrib(display: Display, config: Config, 
     })
 }
 
+alias! {
+    glXGetFBConfigAttrib as
+    pub unsafe extern "C" fn glXGetFBConfigAttribSGIX(
+        display: Display, config: Config, name: i32, value: *mut i32
+    ) -> i32
+}
+
+/// GLX allows a null list, which Mesa would read.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXGetFBConfigAttribSGIX(display: Display, config: Config, name: i32, value: *mut i32) -> i32 {
-    // SAFETY: the same demands.
-    unsafe { glXGetFBConfigAttrib(display, config, name, value) }
+pub unsafe extern "C" fn glXCreatePbuffer(display: Display, config: Config, list: *const i32) -> c_ulong {
+    // SAFETY: the program's arguments, or an empty list.
+    unsafe { system::glXCreatePbuffer(display, config, if list.is_null() { &0 } else { list }) }
 }
 
 /// Corrects the driver's answer where fixedgl decides.

@@ -7,8 +7,9 @@ use fixedgl::AttributeGroups;
 use x11_dl::xlib::XVisualInfo;
 
 use super::configs::{self, Config, RENDER_TYPE};
+use super::nulls::refuses;
 use super::x11::{self, Error, Request};
-use super::{Display, system};
+use super::{Display, GLX_BAD_VALUE, system};
 use crate::current::{guard, report_once};
 use crate::driver;
 use crate::native::contexts::{self, Failure, Handle, WindowSystem};
@@ -53,6 +54,9 @@ pub unsafe extern "C" fn glXCreateContext(
         if driver::is_bypassed() {
             return system::glXCreateContext(display, visual, share, direct);
         }
+        if refuses("glXCreateContext", &[("dpy", display.is_null())]) {
+            return ptr::null_mut();
+        }
         match configs::config_of_visual(display, visual) {
             Some(config) => create(display, config, share, &[], Request::CreateContext),
             None => {
@@ -82,16 +86,11 @@ pub unsafe extern "C" fn glXCreateNewContext(
     })
 }
 
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXCreateContextWithConfigSGIX(
-    display: Display,
-    config: Config,
-    kind: i32,
-    share: Handle,
-    direct: i32,
-) -> Handle {
-    // SAFETY: the same demands.
-    unsafe { glXCreateNewContext(display, config, kind, share, direct) }
+alias! {
+    glXCreateNewContext as
+    pub unsafe extern "C" fn glXCreateContextWithConfigSGIX(
+        display: Display, config: Config, kind: i32, share: Handle, direct: i32
+    ) -> Handle
 }
 
 #[unsafe(no_mangle)]
@@ -115,6 +114,13 @@ pub unsafe extern "C" fn glXCreateContextAttribsARB(
 unsafe fn create(display: Display, config: Config, share: Handle, wishes: &[Attribute], call: Request) -> Handle {
     // SAFETY: the caller passes on the program's promises.
     unsafe {
+        if refuses(&format!("glX{call:?}"), &[("dpy", display.is_null())]) {
+            return ptr::null_mut();
+        }
+        // The driver would follow a destroyed context. This call raises GLXBadContext for one.
+        if !share.is_null() && !contexts::is_ours(share) && system::glXIsDirect(display, share) == 0 {
+            return ptr::null_mut();
+        }
         let list = match driver_attributes(display, config, wishes) {
             Ok(list) => list,
             Err(error) => return fail(display, error, call),
@@ -161,9 +167,20 @@ unsafe fn fail(display: Display, error: Error, call: Request) -> Handle {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXDestroyContext(display: Display, context: Handle) {
-    guard(|| contexts::destroy(None, context));
+    if !display.is_null() {
+        guard(|| contexts::destroy(None, context));
+    }
     // SAFETY: the program's arguments.
     unsafe { system::glXDestroyContext(display, context) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXQueryContext(display: Display, context: Handle, name: i32, value: *mut i32) -> i32 {
+    if refuses("glXQueryContext", &[("dpy", display.is_null()), ("value", value.is_null())]) {
+        return GLX_BAD_VALUE;
+    }
+    // SAFETY: the program's arguments.
+    unsafe { system::glXQueryContext(display, context, name, value) }
 }
 
 #[unsafe(no_mangle)]
@@ -178,10 +195,11 @@ pub unsafe extern "C" fn glXMakeContextCurrent(display: Display, draw: c_ulong, 
     unsafe { make_current(display, context, || system::glXMakeContextCurrent(display, draw, read, context)) }
 }
 
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXMakeCurrentReadSGI(display: Display, draw: c_ulong, read: c_ulong, context: Handle) -> i32 {
-    // SAFETY: the same demands.
-    unsafe { glXMakeContextCurrent(display, draw, read, context) }
+alias! {
+    glXMakeContextCurrent as
+    pub unsafe extern "C" fn glXMakeCurrentReadSGI(
+        display: Display, draw: c_ulong, read: c_ulong, context: Handle
+    ) -> i32
 }
 
 unsafe fn make_current(display: Display, context: Handle, switch: impl FnOnce() -> i32) -> i32 {
@@ -208,6 +226,9 @@ pub unsafe extern "C" fn glXCopyContext(display: Display, source: Handle, target
     guard(|| unsafe {
         if driver::is_bypassed() {
             return system::glXCopyContext(display, source, target, mask);
+        }
+        if refuses("glXCopyContext", &[("dpy", display.is_null())]) {
+            return;
         }
         for context in [source, target] {
             give_state(display, context);

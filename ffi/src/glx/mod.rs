@@ -2,10 +2,22 @@
 
 #![allow(non_snake_case)]
 
+/// Exports a function under an extension's name too. The build script finds what is defined here by the declaration.
+macro_rules! alias {
+    ($original:ident as $visibility:vis unsafe extern "C" fn $name:ident($($parameter:ident: $type:ty),*) -> $result:ty) => {
+        #[unsafe(no_mangle)]
+        $visibility unsafe extern "C" fn $name($($parameter: $type),*) -> $result {
+            // SAFETY: the two have the same demands.
+            unsafe { $original($($parameter),*) }
+        }
+    };
+}
+
 mod configs;
 mod context;
 mod drawing;
 mod font;
+mod nulls;
 mod x11;
 
 use std::ffi::{c_char, c_void};
@@ -17,11 +29,30 @@ use crate::{driver, proc_address};
 type Display = *mut c_void;
 
 const GLX_EXTENSIONS: i32 = 3;
+/// The failure of the queries for which zero is success.
+const GLX_BAD_VALUE: i32 = 6;
 
 mod system {
     use std::ffi::{c_char, c_void};
 
-    use crate::driver::{self, SystemLibrary, system_function};
+    use super::nulls::{Argument, refuses};
+    use crate::driver::{self, SystemLibrary};
+
+    /// The driver's macro, with a check for null pointers. Its exports are built on the imports of this one.
+    macro_rules! system_function {
+        (import $name:ident($($parameter:ident: $type:ty),*) $(-> $result:ty)?) => {
+            #[allow(dead_code, clippy::too_many_arguments)]
+            pub unsafe fn $name($($parameter: $type),*) $(-> $result)? {
+                driver::system_function!(import $name($($parameter: $type),*) $(-> $result)?);
+                let is_refused = refuses(stringify!($name), &[$((stringify!($parameter), $parameter.is_null_pointer())),*]);
+                // SAFETY: the caller's promise, and zero is a value of every result type.
+                unsafe { if is_refused { std::mem::zeroed() } else { $name($($parameter),*) } }
+            }
+        };
+        (export $($declaration:tt)*) => {
+            driver::system_function!(export $($declaration)*);
+        };
+    }
 
     fn library() -> &'static SystemLibrary {
         &driver::GLX
@@ -43,10 +74,9 @@ pub unsafe extern "C" fn glXGetProcAddress(name: *const c_char) -> *const c_void
     guard(|| unsafe { proc_address::answer(name, &driver::GLX, "glX") })
 }
 
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn glXGetProcAddressARB(name: *const c_char) -> *const c_void {
-    // SAFETY: the same demands.
-    unsafe { glXGetProcAddress(name) }
+alias! {
+    glXGetProcAddress as
+    pub unsafe extern "C" fn glXGetProcAddressARB(name: *const c_char) -> *const c_void
 }
 
 #[unsafe(no_mangle)]

@@ -26,7 +26,7 @@ pub enum Error {
 }
 
 /// The protocol's number for each call that can fail here.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub enum Request {
     CreateContext = 3,
     MakeCurrent = 5,

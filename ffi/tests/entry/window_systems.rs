@@ -42,6 +42,17 @@ fn glx_refuses_with_one_line() {
 }
 
 #[test]
+fn glx_survives_null_stale_and_absurd_arguments() {
+    let program = glx("glx_mistakes");
+    for case in ["null_display", "null_pointers", "stale_handles", "absurd_numbers", "inside_begin"] {
+        let told = passed(program.on_fixedgl().arg(case)).stderr;
+        assert!(!told.contains("panicked"), "{told}");
+        let line = "fixedgl: glXQueryDrawable did nothing, because its argument 'value' is a null pointer";
+        assert_eq!(told.contains(line), case == "null_pointers", "{told}");
+    }
+}
+
+#[test]
 fn a_driver_that_is_too_old_is_named() {
     let program = Program::for_system("egl", &["-lEGL", "-lOpenGL"]);
     let outcome = run(program.on_fixedgl().arg("pbuffer").env("MESA_GL_VERSION_OVERRIDE", "2.1"));
@@ -66,6 +77,7 @@ fn egl_gives_a_legacy_context() {
     let program = Program::for_system("egl", &["-lEGL", "-lOpenGL"]);
     program.passes_on_both(&["pbuffer", "sharing", "starting_again"]);
     program.passes(&["addresses"]);
+    assert!(!passed(program.on_fixedgl().arg("mistakes")).stderr.contains("panicked"));
     program.is_told("later_version", "OpenGL 3.0");
     program.is_told("embedded", "OpenGL ES");
 }

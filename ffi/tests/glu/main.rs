@@ -110,6 +110,34 @@ fn mistakes_are_survived_and_each_is_reported_once() {
 }
 
 #[test]
+fn random_absurd_calls_are_survived() {
+    let program = Program::new("chaos");
+    let outcome = program.run(fixedgl_run(&program.path), "1").success();
+    assert_eq!(outcome.stdout, "green 255, error 0\n");
+    assert!(outcome.stderr.lines().all(|line| line.starts_with("fixedgl: glu")), "{}", outcome.stderr);
+}
+
+#[test]
+fn work_that_the_memory_cannot_hold_is_refused() {
+    let program = Program::new("chaos");
+    let kinds = ["long polygon", "longer polygon", "tangled polygon", "curve", "surface", "image"];
+    let refusals = kinds.map(|kind| format!("{kind}: out of memory\n")).concat();
+    assert_eq!(program.run(fixedgl_run(&program.path), "memory").success().stdout, refusals + "green 255, error 0\n");
+}
+
+#[test]
+fn a_cpp_program_may_throw_from_an_error_callback() {
+    let source = "#include <GL/glu.h>
+        static void complain(GLenum error) { throw error; }
+        int main() {
+            GLUtesselator *tess = gluNewTess();
+            gluTessCallback(tess, GLU_TESS_ERROR, (_GLUfuncptr)complain);
+            try { gluTessEndPolygon(tess); } catch (GLenum error) { return error == GLU_TESS_MISSING_BEGIN_POLYGON ? 6 : 7; }
+        }";
+    run(&mut fixedgl_run(Scratch::new().write("throws.cpp", source))).failure(6, &[]);
+}
+
+#[test]
 fn every_function_of_the_header_is_in_our_library() {
     let header = std::fs::read_to_string(repository("ffi/include/GL/glu.h")).unwrap();
     let declared = header.split([' ', '*']).filter_map(|word| Some(word.split_once('(')?.0));

@@ -187,9 +187,20 @@ static void color_index(void) { open_window(GLUT_INDEX, paint); }
 static void stereo(void) { open_window(GLUT_STEREO, paint); }
 static void no_display_callback(void) { glutCreateWindow(NULL); }
 
-static void huge(void) {
+static void count_timer(int value) { draws += value; }
+
+static void beyond_limits(void) {
+    open_window(GLUT_DOUBLE, nothing);
     glutInitWindowSize(INT_MAX, INT_MAX);
-    glutCreateWindow("huge");
+    int window = glutCreateWindow("huge");
+    int width = glutGet(GLUT_WINDOW_WIDTH);
+    glutCreateSubWindow(window, 0, 0, 99999, 1);
+    printf("widths %d and %d, ", width, glutGet(GLUT_WINDOW_WIDTH));
+    glutDestroyWindow(window);
+    for (int i = 0; i < 70000; i++) glutTimerFunc(0, count_timer, 1);
+    glutMainLoopEvent();
+    printf("%d timers\n", draws);
+    exit(0);
 }
 
 static void abuse(void) {
@@ -258,6 +269,59 @@ static void handles_messages(void) {
     exit(0);
 }
 
+/* ---- Leaving from the callback that the last argument names ---- */
+
+static const char *last_callback;
+
+static void reach(const char *callback) {
+    if (strcmp(callback, last_callback)) return;
+    last_callback = "";
+    glBegin(GL_POLYGON);
+    exit(7);
+}
+
+static void reach_reshape(int width, int height) { (void)width, (void)height, reach("reshape"); }
+static void reach_status(int status) { (void)status, reach("status"); }
+static void reach_display(void) { reach("display"); }
+static void reach_idle(void) { reach("idle"); }
+static void reach_timer(int value) { (void)value, reach("timer"); }
+static void reach_key(unsigned char key, int x, int y) { (void)key, (void)x, (void)y, reach("key"); }
+static void reach_warning(const char *format, va_list arguments) { (void)format, (void)arguments, reach("warning"); }
+
+static void reach_close(void) {
+    reach("close");
+    glutSetWindow(-1);
+}
+
+static void reach_menu(int window) {
+    reach("menu");
+    glutDestroyMenu(glutGetMenu());
+    glutDestroyWindow(window);
+}
+
+static void clean_up(void) {
+    glEnd();
+    paint();
+    glutDestroyWindow(1);
+    glutExit();
+    puts("cleaned up");
+}
+
+static void exits(void) {
+    atexit(clean_up);
+    open_window(GLUT_DOUBLE, reach_display);
+    glutReshapeFunc(reach_reshape);
+    glutWindowStatusFunc(reach_status);
+    glutIdleFunc(reach_idle);
+    glutTimerFunc(0, reach_timer, 0);
+    glutKeyboardFunc(reach_key);
+    glutCloseFunc(reach_close);
+    glutInitWarningFunc(reach_warning);
+    glutCreateMenu(reach_menu);
+    glutAddMenuEntry("close", glutGetWindow());
+    glutAttachMenu(GLUT_RIGHT_BUTTON);
+}
+
 /* ---- Starting again, and sharing ---- */
 
 static void leave(int value, void *data) {
@@ -302,11 +366,12 @@ int main(int argc, char **argv) {
         CASE(animated),    CASE(slow_timer),    CASE(still),           CASE(still_but_busy),
         CASE(own_loop),    CASE(never_returns), CASE(drawn_when_idle), CASE(never_swaps),
         CASE(game_mode),   CASE(questions),     CASE(sleeps),          CASE(posted_from_a_thread),
-        CASE(color_index), CASE(stereo),        CASE(huge),            CASE(no_display_callback),
+        CASE(color_index), CASE(stereo),        CASE(beyond_limits),   CASE(no_display_callback),
         CASE(abused),      CASE(nothing),       CASE(twice),           CASE(handles_messages),
-        CASE(sharing),
+        CASE(sharing),     CASE(exits),
     };
     glutInit(&argc, argv);
+    last_callback = argv[argc - 1];
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
         if (!strcmp(argv[1], cases[i].name)) cases[i].start();
     glutMainLoop();

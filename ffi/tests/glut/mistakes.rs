@@ -8,7 +8,6 @@ fn a_window_that_cannot_be_ends_the_program_with_one_line() {
     let cases = [
         ("color_index", "GLUT_INDEX"),
         ("stereo", "GLUT_STEREO"),
-        ("huge", "sides up to 16384"),
         ("no_display_callback", "call glutDisplayFunc"),
         ("nothing", "call glutCreateWindow"),
     ];
@@ -39,6 +38,39 @@ fn bad_arguments_are_named_and_drawing_goes_on() {
     }
     assert!(warnings.lines().all(|line| line.starts_with("fixedgl: ")), "{warnings}");
     assert_eq!(warnings.matches("glutEstablishOverlay").count(), 1);
+}
+
+#[test]
+fn what_is_beyond_a_limit_is_named_and_the_program_goes_on() {
+    let outcome = case_on_x11("beyond_limits").success();
+    assert_eq!(outcome.stdout, "widths 300 and 300, 65536 timers\n");
+    let lines: Vec<_> = outcome.stderr.lines().collect();
+    assert!(matches!(lines[..], [size, _, timers] if size.contains("sides up to 16384") && timers.contains("65536")));
+}
+
+#[test]
+fn random_absurd_calls_are_survived_in_every_callback() {
+    let screen = Xvfb::start();
+    let input = "click 5,5; key a; click 9,9 right; move 14,16; click 14,16; drag 1,1 20,20;".repeat(30);
+    for seed in ["1", "2", "3"] {
+        let mut command = fixedgl_run(program("chaos"));
+        command.args([seed, "1500"]).env("FIXEDGL_INPUT", &input).env("DISPLAY", screen.display());
+        let outcome = run(&mut command).success();
+        assert_eq!(outcome.stdout, "green 255, error 0\n");
+        let is_clear = |line: &str| line.starts_with("fixedgl: ") && line.len() < 300;
+        assert!(outcome.stderr.lines().all(is_clear), "{}", outcome.stderr);
+    }
+}
+
+#[test]
+fn any_callback_may_exit_to_handlers_that_use_glut() {
+    let screen = Xvfb::start();
+    for callback in ["reshape", "status", "display", "idle", "timer", "key", "menu", "close", "warning"] {
+        let mut command = fixedgl_run(program("cases"));
+        command.args(["exits", callback]).env("FIXEDGL_INPUT", "key a; menu close").env("DISPLAY", screen.display());
+        let outcome = run(&mut command).failure(7, &[]);
+        assert_eq!((outcome.stdout.as_str(), outcome.stderr.as_str()), ("cleaned up\n", ""), "{callback}");
+    }
 }
 
 #[test]

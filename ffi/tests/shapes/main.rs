@@ -92,8 +92,10 @@ fn bad_arguments_draw_nothing_and_are_reported_once() {
         "glutWireCone drew nothing: it needs at least 1 slice and 1 stack",
         "glutSolidTorus drew nothing: its two divisions may multiply to at most 1048576",
         "glutSolidSierpinskiSponge drew nothing: it needs from 0 to 8 levels",
-        "is not a bitmap font",
-        "is not a stroke font",
+        "glutBitmapCharacter did nothing, because its font is not a bitmap font",
+        "glutStrokeCharacter did nothing, because its font is not a stroke font",
+        "glutBitmapWidth did nothing",
+        "glutStrokeWidth did nothing",
     ];
     assert_eq!(outcome.stderr.lines().count(), expected.len(), "{}", outcome.stderr);
     for (line, words) in outcome.stderr.lines().zip(expected) {

@@ -7,7 +7,11 @@ use glam::Vec4;
 use crate::PixelType;
 use crate::error::{filled, reserved};
 use crate::glu::Error;
+use crate::glu::memory::room_for;
 use crate::pixels::Pixels;
+
+/// The memory that one pixel along a side takes, with its weights.
+const BYTES_PER_TAP: usize = 128;
 
 /// How much of the source one new pixel covers.
 #[derive(Clone, Copy)]
@@ -67,6 +71,7 @@ pub(super) fn resize(
     footprint: Footprint,
     rounding: Rounding,
 ) -> Result<Pixels<'static>, Error> {
+    room_for(source.size.iter().chain(&size).sum(), BYTES_PER_TAP)?;
     let [columns, rows, layers] = [0, 1, 2].map(|axis| taps(source.size[axis], size[axis], footprint));
     let mut data = reserved(size.iter().product::<usize>() * kind.pixel_bytes(source.format))?;
     let mut blended = filled(Vec4::ZERO, source.size[0])?;

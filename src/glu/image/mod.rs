@@ -24,6 +24,10 @@ pub fn image_layout(size: [i32; 3], format: PixelFormat, kind: PixelType, store:
 
 /// What `gluScaleImage` makes of an image. No side of either is zero.
 pub fn scale_image(source: &Pixels, size: [usize; 3], kind: PixelType) -> Result<Pixels<'static>, Error> {
+    // Each new row is blended at the source's width, so a long row that becomes a tall column is this much work.
+    if source.size[0] * size[1] * size[2] > MAX_PIXELS {
+        return Err(Error::OutOfMemory);
+    }
     resize(source, size, kind, Footprint::Wide, Rounding::HighByte)
 }
 
@@ -32,12 +36,14 @@ pub fn scale_image(source: &Pixels, size: [usize; 3], kind: PixelType) -> Result
 /// The image is first scaled so that each side is the nearest power of two, and halved until the texture fits.
 ///
 /// ```
-/// use fixedgl::{Context, Image, ImageTarget, InternalFormat, PixelFormat, PixelType, glu};
+/// # let gl = &mut *fixedgl::window::Headless::new(64, 64)?;
+/// use fixedgl::{Capability, Image, ImageTarget, InternalFormat, PixelFormat, PixelType, glu};
 ///
-/// fn load(gl: &mut Context, width: i32, height: i32, rgba: &[u8]) -> Result<(), glu::Error> {
-///     let image = Image::new([width, height, 1], PixelFormat::Rgba, PixelType::UnsignedByte, rgba);
-///     glu::build_mipmaps(gl, ImageTarget::Texture2D, InternalFormat::Rgba, &image)
-/// }
+/// let rgba = vec![255u8; 100 * 60 * 4];
+/// let image = Image::new([100, 60, 1], PixelFormat::Rgba, PixelType::UnsignedByte, &rgba);
+/// glu::build_mipmaps(gl, ImageTarget::Texture2D, InternalFormat::Rgba, &image)?;
+/// gl.enable(Capability::Texture2D);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
 /// # Errors

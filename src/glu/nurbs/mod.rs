@@ -32,10 +32,13 @@ const MAX_VERTICES: usize = 1 << 23;
 pub enum NurbsDisplay {
     /// Filled polygons, whatever the polygon mode.
     #[default]
+    #[doc(alias = "GLU_FILL")]
     Fill,
     /// The outlines of the polygons.
+    #[doc(alias = "GLU_OUTLINE_POLYGON")]
     OutlinePolygon,
     /// The outlines of the Bézier patches and the trimming loops.
+    #[doc(alias = "GLU_OUTLINE_PATCH")]
     OutlinePatch,
 }
 
@@ -43,17 +46,20 @@ pub enum NurbsDisplay {
 /// [`Capability::AutoNormal`](crate::Capability::AutoNormal) to light a surface.
 ///
 /// ```
-/// use fixedgl::glu::{Error, Nurbs, Surface, Trim};
-/// use fixedgl::{Context, MapTarget};
+/// # let gl = &mut *fixedgl::window::Headless::new(64, 64)?;
+/// use fixedgl::MapTarget;
+/// use fixedgl::glu::{Nurbs, Sampling, Surface, Trim};
 ///
-/// fn saddle(gl: &mut Context) -> Result<(), Error> {
-///     let knots = [0.0, 0.0, 1.0, 1.0];
-///     let points = [[0.0, 0.0, 0.0], [0.0, 1.0, 1.0], [1.0, 0.0, 1.0], [1.0, 1.0, 0.0]];
-///     let surface = Surface::new(MapTarget::Vertex3, [2, 2], [&knots, &knots], points.as_flattened())?;
-///     let mut half = Trim::default();
-///     half.push_lines([[0.0, 0.0], [1.0, 0.0], [0.0, 1.0], [0.0, 0.0]]);
-///     Nurbs::default().draw_surface(gl, &[surface], &[half])
-/// }
+/// let knots = [0.0, 0.0, 1.0, 1.0];
+/// let points = [[0.0, 0.0, 0.0], [0.0, 1.0, 1.0], [1.0, 0.0, 1.0], [1.0, 1.0, 0.0]];
+/// let saddle = Surface::new(MapTarget::Vertex3, [2, 2], [&knots, &knots], points.as_flattened())?;
+/// let mut half = Trim::default();
+/// half.push_lines([[0.0, 0.0], [1.0, 0.0], [0.0, 1.0], [0.0, 0.0]]);
+///
+/// let mut nurbs = Nurbs::default();
+/// nurbs.sampling = Sampling::PathLength(10.0);
+/// nurbs.draw_surface(gl, &[saddle], &[half])?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[doc(alias = "GLUnurbs", alias = "gluNewNurbsRenderer", alias = "gluNurbsProperty")]
@@ -64,6 +70,7 @@ pub struct Nurbs {
     /// How surfaces are shown.
     pub display: NurbsDisplay,
     /// Whether spans outside the view are skipped.
+    #[doc(alias = "GLU_CULLING")]
     pub culling: bool,
     /// The view for sampling and culling, if not the context's current one.
     #[doc(alias = "gluLoadSamplingMatrices", alias = "GLU_AUTO_LOAD_MATRIX")]
@@ -87,7 +94,8 @@ impl Nurbs {
     /// Draws one surface from `maps`: its positions, and any other attributes. With no `trims` it is whole.
     ///
     /// # Errors
-    /// One of the trimming errors, or [`Error::OutOfMemory`] as for [`draw_curve`](Self::draw_curve).
+    /// One of the trimming errors, or [`Error::OutOfMemory`] as for [`draw_curve`](Self::draw_curve) and if the
+    /// trimming loops would take more than 262,144 points.
     #[doc(alias = "gluBeginSurface", alias = "gluEndSurface")]
     pub fn draw_surface(&self, gl: &mut Context, maps: &[Surface], trims: &[Trim]) -> Result<(), Error> {
         let patches = surface_patches(&self.in_view_of(gl), maps, trims)?;

@@ -1,4 +1,4 @@
-//! One Bézier span of a cure or surface, with what to draw on it: through GL's evaluators, or on the CPU.
+//! One Bézier span of a curve or surface, with what to draw on it: through GL's evaluators, or on the CPU.
 
 use glam::{Vec2, Vec3, Vec4, Vec4Swizzles};
 

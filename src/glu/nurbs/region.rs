@@ -127,10 +127,18 @@ impl Region {
     }
 
     /// Loops that a line of constant v crosses only twice, made by cutting through the top and bottom of each hollow.
-    pub fn monotone_loops(self, step: f32) -> Vec<Vec<Vec2>> {
-        let loops = self.loops();
+    /// They come one slice at a time, since a jagged loop can make more than the memory holds.
+    pub fn monotone_loops(self, step: f32) -> impl Iterator<Item = Vec<Vec2>> {
+        let cuts = self.hollows();
+        let is_cut = !cuts.is_empty();
+        let slices = self.slices(0, &cuts).into_iter();
+        slices.flat_map(move |slice| if is_cut { slice.with_steps(|_, _| step).loops() } else { slice.loops() })
+    }
+
+    /// The u of the top and the bottom of each hollow, in ascending order.
+    fn hollows(&self) -> Vec<f32> {
         let mut cuts = Vec::new();
-        for corners in &loops {
+        for corners in self.loops() {
             for (index, &corner) in corners.iter().enumerate() {
                 let before = corner - corners[(index + corners.len() - 1) % corners.len()];
                 let after = corners[(index + 1) % corners.len()] - corner;
@@ -139,11 +147,8 @@ impl Region {
                 }
             }
         }
-        if cuts.is_empty() {
-            return loops;
-        }
         cuts.sort_unstable_by(f32::total_cmp);
         cuts.dedup();
-        self.slices(0, &cuts).into_iter().flat_map(|slice| slice.with_steps(|_, _| step).loops()).collect()
+        cuts
     }
 }

@@ -19,14 +19,19 @@ const MANY_STEPS: f32 = 100.0;
 #[non_exhaustive]
 pub enum Sampling {
     /// No edge is longer than this many pixels. The default is 50.
+    #[doc(alias = "GLU_PATH_LENGTH")]
     PathLength(f32),
     /// No polygon is further than this many pixels from the true shape.
+    #[doc(alias = "GLU_PARAMETRIC_ERROR")]
     ParametricError(f32),
     /// No edge is longer than this, in object coordinates.
+    #[doc(alias = "GLU_OBJECT_PATH_LENGTH")]
     ObjectPathLength(f32),
     /// No polygon is further than this from the true shape, in object coordinates.
+    #[doc(alias = "GLU_OBJECT_PARAMETRIC_ERROR")]
     ObjectParametricError(f32),
     /// This many steps for each unit of u and of v.
+    #[doc(alias = "GLU_DOMAIN_DISTANCE")]
     DomainDistance([f32; 2]),
 }
 

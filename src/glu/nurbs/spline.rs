@@ -5,6 +5,7 @@ use glam::{DVec4, Vec2, Vec4};
 use super::net::Net;
 use crate::MapTarget;
 use crate::glu::Error;
+use crate::glu::memory::room_for;
 
 /// The highest order of a curve or surface.
 const MAX_ORDER: usize = 24;
@@ -44,6 +45,8 @@ pub fn point_count(order: usize, knots: &[f32]) -> Result<usize, Error> {
 impl Knots {
     fn new(order: usize, values: &[f32]) -> Result<Self, Error> {
         point_count(order, values)?;
+        // The knots are copied here, and again to be sorted.
+        room_for(values.len(), 4 * size_of::<f32>())?;
         Ok(Self { order, values: values.to_vec() })
     }
 
@@ -102,6 +105,7 @@ impl Spline {
         if values.len() != count * target.components() {
             return Err(Error::InvalidValue);
         }
+        room_for(count, size_of::<Vec4>())?;
         let points = values.chunks_exact(target.components()).map(|given| {
             let mut point = Vec4::W;
             point.as_mut()[..given.len()].copy_from_slice(given);
@@ -142,6 +146,19 @@ pub(super) fn breakpoints(splines: &[&Spline], axis: usize) -> Vec<f32> {
 }
 
 /// A NURBS curve of positions or of one other vertex attribute.
+///
+/// ```
+/// # let gl = &mut *fixedgl::window::Headless::new(64, 64)?;
+/// use fixedgl::MapTarget;
+/// use fixedgl::glu::{Curve, Nurbs};
+///
+/// let points = [[-1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [1.0, 0.0, 0.0]];
+/// let arch = Curve::new(MapTarget::Vertex3, 3, &[0.0, 0.0, 0.0, 1.0, 1.0, 1.0], points.as_flattened())?;
+/// let colors = [[1.0, 0.0, 0.0, 1.0], [0.0, 0.0, 1.0, 1.0]];
+/// let red_to_blue = Curve::new(MapTarget::Color4, 2, &[0.0, 0.0, 1.0, 1.0], colors.as_flattened())?;
+/// Nurbs::default().draw_curve(gl, &[arch, red_to_blue])?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Curve(pub(super) Spline);
 
@@ -157,7 +174,7 @@ impl Curve {
     }
 }
 
-/// A NURBS surface of positions or of one other vertex attribute.
+/// A NURBS surface of positions or of one other vertex attribute. [`Nurbs`](super::Nurbs) has an example.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Surface(pub(super) Spline);
 

@@ -1,6 +1,6 @@
 //! Splits a curve or surface into patches, and decides what to draw on each.
 
-use glam::Vec2;
+use glam::{Vec2, Vec4};
 
 use super::mesh::{self, Part};
 use super::patch::Patch;
@@ -11,9 +11,13 @@ use super::trim::{self, Trim};
 use super::{MAX_VERTICES, Nurbs, NurbsDisplay};
 use crate::Primitive;
 use crate::glu::Error;
+use crate::glu::camera::PIXEL_VIEW;
+use crate::glu::memory::room_for;
 
 /// How often a patch may be halved, in v and u by turns.
 const MAX_HALVINGS: usize = 6;
+/// The memory that a patch takes before it has any vertices.
+const BYTES_PER_PATCH: usize = 512;
 
 /// The spans of a curve, for [`Patch::evaluate`].
 pub fn curve_patches(nurbs: &Nurbs, maps: &[Curve]) -> Result<Vec<Patch>, Error> {
@@ -63,7 +67,7 @@ struct Tiler<'a> {
 
 impl<'a> Tiler<'a> {
     fn new(nurbs: &'a Nurbs, splines: Vec<&'a Spline>) -> Self {
-        let sampler = Sampler::new(nurbs.sampling, &nurbs.view.unwrap_or_default());
+        let sampler = Sampler::new(nurbs.sampling, &nurbs.view.unwrap_or(PIXEL_VIEW));
         let knots = [0, 1].map(|axis| breakpoints(&splines, axis));
         Self { nurbs, sampler, splines, knots, kept: Vec::new(), vertices: 0 }
     }
@@ -74,17 +78,35 @@ impl<'a> Tiler<'a> {
         let spans = us.windows(2).flat_map(|u| vs.windows(2).map(move |v| [0, 1].map(|end| Vec2::new(u[end], v[end]))));
         let mut patches = spans.map(|corners| Patch::new(&self.splines, corners)).peekable();
         let count = us.len().saturating_sub(1).saturating_mul(vs.len().saturating_sub(1));
-        if patches.peek().is_some_and(|first| first.weight().saturating_mul(count) > MAX_VERTICES) {
+        let weight = patches.peek().map_or(0, Patch::weight);
+        if weight.saturating_mul(count) > MAX_VERTICES {
             return Err(Error::OutOfMemory);
         }
+        room_for(count, BYTES_PER_PATCH + weight * size_of::<Vec4>())?;
         Ok(patches.collect())
     }
 
     fn keep(&mut self, patch: Patch, parts: Vec<Part>) -> Result<(), Error> {
         let patch = Patch { parts, ..patch };
-        self.vertices += patch.weight();
+        self.count(patch.weight())?;
+        self.store(patch)
+    }
+
+    fn store(&mut self, patch: Patch) -> Result<(), Error> {
+        self.kept.try_reserve(1).map_err(crate::Error::from)?;
         self.kept.push(patch);
-        if self.vertices > MAX_VERTICES { Err(Error::OutOfMemory) } else { Ok(()) }
+        Ok(())
+    }
+
+    /// Whenever the vertices have doubled, sees that they can do so again.
+    fn count(&mut self, vertices: usize) -> Result<(), Error> {
+        let before = self.vertices;
+        self.vertices += vertices;
+        if self.vertices > MAX_VERTICES {
+            return Err(Error::OutOfMemory);
+        }
+        let has_doubled = self.vertices.leading_zeros() < before.leading_zeros();
+        if has_doubled { room_for(self.vertices, size_of::<Vec4>()) } else { Ok(()) }
     }
 
     fn is_shown(&self, patch: &Patch) -> bool {
@@ -140,8 +162,11 @@ impl<'a> Tiler<'a> {
         }
         let mut parts = Vec::new();
         for corners in region.monotone_loops(steps.inside.y) {
+            let filled = parts.len();
             mesh::fill(&corners, steps.inside, patch.nets[0].orders, &mut parts)?;
+            self.count(parts[filled..].iter().map(Part::vertex_count).sum())?;
         }
-        self.keep(patch, parts)
+        self.count(patch.weight())?;
+        self.store(Patch { parts, ..patch })
     }
 }

@@ -1,18 +1,23 @@
 //! Trimming loops, and the region that they leave.
 
+use std::borrow::Cow;
+
 use glam::{Mat4, Vec2, Vec3, Vec4, Vec4Swizzles};
 
-use super::MAX_VERTICES;
 use super::net::Net;
 use super::region::Region;
 use super::sampling::{MAX_STEPS, parts};
 use super::spline::{Curve, SAME_PARAMETER, breakpoints};
 use crate::MapTarget;
 use crate::glu::Error;
+use crate::glu::memory::room_for;
 use crate::glu::tess::{Arrangement, Segment, sweep};
 
+/// The most corners in the trimming loops of one surface.
+const MAX_CORNERS: usize = 1 << 18;
+
 /// A closed loop in the parameters of a surface. What lies to its left is kept: an outer loop runs counterclockwise,
-/// and a hole clockwise.
+/// and a hole clockwise. [`Nurbs`](super::Nurbs) has an example.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[doc(alias = "gluBeginTrim", alias = "gluEndTrim")]
 pub struct Trim(Vec<Stretch>);
@@ -54,12 +59,16 @@ impl Trim {
     /// The corners of the loop, with curves cut into lines of about `step`.
     fn corners(&self, step: f32) -> Result<Vec<Vec2>, Error> {
         let mut paths = Vec::new();
+        let mut count = 0;
         for stretch in &self.0 {
-            match stretch {
-                Stretch::Lines(points) if points.is_empty() => {}
-                Stretch::Lines(points) => paths.push((points.clone(), false)),
-                Stretch::Curve(curve) => paths.push((flatten(curve, step)?, true)),
-            }
+            let (path, curved) = match stretch {
+                Stretch::Lines(points) if points.is_empty() => continue,
+                Stretch::Lines(points) => (Cow::from(points), false),
+                Stretch::Curve(curve) => (Cow::from(flatten(curve, step)?), true),
+            };
+            count += path.len();
+            check_count(count)?;
+            paths.push((path, curved));
         }
         let mut corners = Vec::new();
         for ((path, curved), (next, next_curved)) in paths.iter().zip(paths.iter().cycle().skip(1)) {
@@ -76,6 +85,10 @@ impl Trim {
     }
 }
 
+fn check_count(corners: usize) -> Result<(), Error> {
+    if corners > MAX_CORNERS { Err(Error::OutOfMemory) } else { room_for(corners, 4 * size_of::<Segment>()) }
+}
+
 fn flatten(Curve(spline): &Curve, step: f32) -> Result<Vec<Vec2>, Error> {
     let mut path = Vec::new();
     for span in breakpoints(&[spline], 0).windows(2) {
@@ -85,9 +98,7 @@ fn flatten(Curve(spline): &Curve, step: f32) -> Result<Vec<Vec2>, Error> {
         let points = (0..=count).map(|index| map.evaluate([index as f32 / count as f32, 0.0])[0]);
         path.pop();
         path.extend(points.map(|point| point.xy() / point.w));
-        if path.len() > MAX_VERTICES {
-            return Err(Error::OutOfMemory);
-        }
+        check_count(path.len())?;
     }
     if path.is_empty() { Err(Error::InvalidTrim) } else { Ok(path) }
 }
@@ -114,6 +125,7 @@ pub(super) fn region(trims: &[Trim], step: f32) -> Result<Region, Error> {
     for trim in trims {
         let first = points.len();
         points.extend(trim.corners(step)?);
+        check_count(points.len())?;
         segments.extend(Segment::around(first..points.len()));
     }
     let arrangement = Arrangement::new(&points.iter().map(|point| point.as_dvec2()).collect::<Vec<_>>(), &segments)?;

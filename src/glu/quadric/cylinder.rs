@@ -2,12 +2,12 @@
 
 use glam::Vec2;
 
-use super::{DrawStyle, MAX_RINGS, MAX_SLICES, Normals, Quadric, around, fraction, require};
+use super::{MAX_RINGS, MAX_SLICES, Quadric, QuadricNormals, QuadricStyle, around, fraction, require};
 use crate::glu::Error;
 use crate::{Context, Primitive};
 
 impl Quadric {
-    /// Draws an open tube from radius `base` at z = 0 to radius `top` at z = `height`, cut into `stacks` along its
+    /// Draws an open tube with the radii `[base, top]` at z = 0 and z = `height`, cut into `stacks` along its
     /// length (at most 4096).
     ///
     /// The texture's s falls from 1 to 0 along the slices, and t rises from 0 at the base to 1 at the top.
@@ -15,8 +15,7 @@ impl Quadric {
     pub fn cylinder(
         &self,
         gl: &mut Context,
-        base: f64,
-        top: f64,
+        [base, top]: [f64; 2],
         height: f64,
         slices: u32,
         stacks: u32,
@@ -27,10 +26,10 @@ impl Quadric {
         let (slices, stacks) = (slices.min(MAX_SLICES), stacks.min(MAX_RINGS));
         let cylinder = Cylinder { quadric: *self, base, taper, height, slant, slices, stacks };
         self.draw(gl, b'c', [slices, stacks], [base, top, height, 0.0], |gl| match self.style {
-            DrawStyle::Fill => cylinder.fill(gl),
-            DrawStyle::Line => cylinder.lines(gl, (1..stacks).chain([0, stacks])),
-            DrawStyle::Silhouette => cylinder.lines(gl, [0, stacks].into_iter()),
-            DrawStyle::Point => cylinder.points(gl),
+            QuadricStyle::Fill => cylinder.fill(gl),
+            QuadricStyle::Line => cylinder.lines(gl, (1..stacks).chain([0, stacks])),
+            QuadricStyle::Silhouette => cylinder.lines(gl, [0, stacks].into_iter()),
+            QuadricStyle::Point => cylinder.points(gl),
         })
     }
 }
@@ -68,7 +67,7 @@ impl Cylinder {
 
     /// Goes once around the axis, with a vertex on each of `rings` at each slice.
     fn circle(&self, gl: &mut Context, primitive: Primitive, rings: &[u32]) {
-        let back = if self.quadric.normals == Normals::Flat { 0.5 } else { 0.0 };
+        let back = if self.quadric.normals == QuadricNormals::Flat { 0.5 } else { 0.0 };
         gl.draw(primitive, |gl| {
             for slice in 0..=self.slices {
                 self.quadric.normal(gl, self.outward(slice, back).extend(self.upward()));

@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use glam::{Vec2, Vec3};
 
-use super::{DrawStyle, MAX_RINGS, MAX_SLICES, Quadric, direction, fraction, require};
+use super::{MAX_RINGS, MAX_SLICES, Quadric, QuadricStyle, direction, fraction, require};
 use crate::glu::Error;
 use crate::{Context, Primitive};
 
@@ -36,10 +36,10 @@ impl Quadric {
         self.draw(gl, b'd', [slices, loops], [inner, outer, start, sweep], |gl| {
             self.normal(gl, Vec3::new(0.0, 0.0, self.facing()));
             match self.style {
-                DrawStyle::Fill => disk.fill(gl),
-                DrawStyle::Line => disk.lines(gl),
-                DrawStyle::Silhouette => disk.silhouette(gl),
-                DrawStyle::Point => gl.draw(Primitive::Points, |gl| disk.spokes().for_each(|at| disk.spoke(gl, at))),
+                QuadricStyle::Fill => disk.fill(gl),
+                QuadricStyle::Line => disk.lines(gl),
+                QuadricStyle::Silhouette => disk.silhouette(gl),
+                QuadricStyle::Point => gl.draw(Primitive::Points, |gl| disk.spokes().for_each(|at| disk.spoke(gl, at))),
             }
         })
     }

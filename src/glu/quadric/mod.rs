@@ -22,15 +22,19 @@ const MAX_RINGS: u32 = 4096;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[doc(alias = "gluQuadricDrawStyle")]
 #[non_exhaustive]
-pub enum DrawStyle {
+pub enum QuadricStyle {
     /// Polygons.
     #[default]
+    #[doc(alias = "GLU_FILL")]
     Fill,
     /// The edges of the polygons.
+    #[doc(alias = "GLU_LINE")]
     Line,
     /// The edges that do not part two polygons in one plane.
+    #[doc(alias = "GLU_SILHOUETTE")]
     Silhouette,
     /// The vertices.
+    #[doc(alias = "GLU_POINT")]
     Point,
 }
 
@@ -38,13 +42,16 @@ pub enum DrawStyle {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[doc(alias = "gluQuadricNormals")]
 #[non_exhaustive]
-pub enum Normals {
+pub enum QuadricNormals {
     /// One for each vertex.
     #[default]
+    #[doc(alias = "GLU_SMOOTH")]
     Smooth,
     /// One for each polygon.
+    #[doc(alias = "GLU_FLAT")]
     Flat,
     /// None: the current normal applies.
+    #[doc(alias = "GLU_NONE")]
     None,
 }
 
@@ -52,39 +59,45 @@ pub enum Normals {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[doc(alias = "gluQuadricOrientation")]
 #[non_exhaustive]
-pub enum Orientation {
+pub enum QuadricOrientation {
     /// Normals point away from the axis.
     #[default]
+    #[doc(alias = "GLU_OUTSIDE")]
     Outside,
     /// Normals point towards the axis.
+    #[doc(alias = "GLU_INSIDE")]
     Inside,
 }
 
 /// Draws spheres, cylinders and disks around the z axis. A repeated shape costs as little as a display list.
 ///
 /// Slices are cut around the axis, from +y towards +x; there must be at least 2, and more than 239 count as 239. Each
-/// method fails with [`Error::InvalidValue`], and draws nothing, for too few cuts or a length that is negative or not finite.
+/// method fails with [`Error::InvalidValue`], and draws nothing, for too few cuts or a length that is negative or not
+/// finite.
 ///
 /// ```
-/// use fixedgl::Context;
-/// use fixedgl::glu::{Error, Quadric};
+/// # let gl = &mut *fixedgl::window::Headless::new(64, 64)?;
+/// use fixedgl::glu::{Quadric, QuadricStyle};
 ///
-/// fn globe(gl: &mut Context) -> Result<(), Error> {
-///     let mut quadric = Quadric::default();
-///     quadric.textured = true;
-///     quadric.sphere(gl, 1.0, 32, 16)
-/// }
+/// let mut quadric = Quadric::default();
+/// quadric.textured = true;
+/// quadric.sphere(gl, 1.0, 32, 16)?;
+///
+/// quadric.style = QuadricStyle::Line;
+/// quadric.cylinder(gl, [0.5, 0.0], 1.0, 12, 4)?;
+/// quadric.disk(gl, [0.0, 0.5], 12, 1)?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[doc(alias = "GLUquadric", alias = "gluNewQuadric")]
 #[non_exhaustive]
 pub struct Quadric {
     /// Polygons, lines or points.
-    pub style: DrawStyle,
+    pub style: QuadricStyle,
     /// Smooth, flat or none.
-    pub normals: Normals,
+    pub normals: QuadricNormals,
     /// Which side is the front.
-    pub orientation: Orientation,
+    pub orientation: QuadricOrientation,
     /// Whether vertices get texture coordinates.
     #[doc(alias = "gluQuadricTexture")]
     pub textured: bool,
@@ -92,7 +105,7 @@ pub struct Quadric {
 
 impl Quadric {
     fn faces_out(&self) -> bool {
-        self.orientation == Orientation::Outside
+        self.orientation == QuadricOrientation::Outside
     }
 
     /// 1 for the outside, -1 for the inside.
@@ -106,7 +119,7 @@ impl Quadric {
     }
 
     fn normal(&self, gl: &mut Context, normal: Vec3) {
-        if self.normals != Normals::None {
+        if self.normals != QuadricNormals::None {
             gl.normal(normal);
         }
     }

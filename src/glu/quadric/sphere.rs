@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use glam::{DVec2, Vec2, Vec3};
 
-use super::{DrawStyle, MAX_SLICES, Normals, Quadric, around, direction, fraction, require};
+use super::{MAX_SLICES, Quadric, QuadricNormals, QuadricStyle, around, direction, fraction, require};
 use crate::glu::Error;
 use crate::{Context, Primitive};
 
@@ -17,9 +17,9 @@ impl Quadric {
         require(radius >= 0.0)?;
         let sphere = Sphere { quadric: *self, radius, slices: slices.min(MAX_SLICES), stacks: stacks.min(MAX_SLICES) };
         self.draw(gl, b's', [sphere.slices, sphere.stacks], [radius, 0.0, 0.0, 0.0], |gl| match self.style {
-            DrawStyle::Fill => sphere.fill(gl),
-            DrawStyle::Line | DrawStyle::Silhouette => sphere.lines(gl),
-            DrawStyle::Point => sphere.points(gl),
+            QuadricStyle::Fill => sphere.fill(gl),
+            QuadricStyle::Line | QuadricStyle::Silhouette => sphere.lines(gl),
+            QuadricStyle::Point => sphere.points(gl),
         })
     }
 }
@@ -52,7 +52,7 @@ impl Sphere {
     }
 
     fn is_flat(&self) -> bool {
-        self.quadric.normals == Normals::Flat
+        self.quadric.normals == QuadricNormals::Flat
     }
 
     /// Sets the normal of the polygon that ends at this slice and ring.

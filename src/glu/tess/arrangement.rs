@@ -1,22 +1,19 @@
-//! Splits segments where they cross or touch, so that the pieces meet only at their ends.
-//!
-//! A crossing has to be rounded, which bends both segments and can make them cross others. So the pieces are kept as
-//! the constraints of a triangulation with exact predicates, and each bent piece is checked against it afresh.
+//! The plane graph that a polygon's edges make.
 
+use std::cmp::Ordering;
 use std::ops::Range;
 
 use glam::DVec2;
 use rustc_hash::FxHashMap;
-use spade::handles::{FixedDirectedEdgeHandle, FixedVertexHandle};
-use spade::{ConstrainedDelaunayTriangulation, HierarchyHintGenerator, Point2, PositionInTriangulation, Triangulation};
 
-use super::turn;
+use super::contact::has_contact;
+use super::splitter::split;
+use super::{MAX_VERTICES, turn};
 use crate::glu::Error;
+use crate::glu::memory::room_for;
 
-/// The most crossings in one polygon.
-const MAX_CROSSINGS: usize = 1 << 18;
-/// A vertex this close to a segment, relative to its coordinates, is taken to be on it.
-const ROUNDING: f64 = 64.0 * f64::EPSILON;
+/// The most memory that a vertex takes on its way to the triangles, with room for every vector to double.
+pub(super) const BYTES_PER_VERTEX: usize = 1024;
 
 /// A directed line between two points.
 #[derive(Clone, Copy, Debug)]
@@ -53,8 +50,8 @@ pub(in crate::glu) struct Arrangement {
     /// Multiplied by `scale`.
     pub points: Vec<DVec2>,
     pub scale: f64,
-    /// Ascending, and sorted by their first vertex.
-    pub pieces: Vec<Piece>,
+    /// Ascending, sorted by their first vertex, and around it from the bottom up.
+    pieces: Vec<Piece>,
     /// The vertex of each given point that a segment uses.
     pub vertex_of: Vec<Option<usize>>,
     /// Each new vertex, and the two given segments that cross there.
@@ -62,166 +59,108 @@ pub(in crate::glu) struct Arrangement {
 }
 
 impl Arrangement {
-    /// Fails if the crossings are too many or a point is not finite.
+    /// Fails if the segments or their crossings are too many, or a point is not finite.
     pub fn new(points: &[DVec2], segments: &[Segment]) -> Result<Self, Error> {
+        if segments.len() > MAX_VERTICES {
+            return Err(Error::OutOfMemory);
+        }
+        room_for(points.len(), BYTES_PER_VERTEX)?;
+        if !points.iter().all(|point| point.is_finite()) {
+            return Err(Error::CoordinateTooLarge);
+        }
         let scale = unit_scale(points);
-        let mut builder = Builder::default();
-        // A frame spares the mesh its slow way with points that are all in a line.
-        for corner in [DVec2::new(-4.0, -4.0), DVec2::new(4.0, -4.0), DVec2::new(0.0, 8.0)] {
-            builder.insert(corner)?;
-        }
-        // In the order of a contour, each new point could rebuild most of the mesh.
-        let mut scattered: Vec<_> = segments.iter().flat_map(|segment| segment.ends).collect();
-        scattered.sort_unstable_by_key(|point| point.reverse_bits());
-        scattered.dedup();
-        let mut vertex_of = vec![None; points.len()];
-        for point in scattered {
-            vertex_of[point] = Some(builder.insert(points[point] * scale)?);
-        }
-        for (source, segment) in segments.iter().enumerate() {
-            let ends = segment.ends.map(|point| vertex_of[point].unwrap_or_default());
-            builder.add(Piece { segment: Segment { ends, ..*segment }, source })?;
-        }
-        Ok(builder.sorted(vertex_of, scale))
+        let points: Vec<_> = points.iter().map(|&point| canonical(point * scale)).collect();
+        // Few polygons need splitting, which takes time in the square of the vertices along a long edge.
+        let unsplit = Graph::of(&points, segments).sorted(scale);
+        Ok(if has_contact(&unsplit) { split(&points, segments)?.sorted(scale) } else { unsplit })
     }
+
+    /// Each vertex from left to right, with the pieces that leave it.
+    pub fn vertices(&self) -> impl Iterator<Item = (usize, &[Piece])> {
+        let mut runs = self.pieces.chunk_by(|a, b| a.segment.ends[0] == b.segment.ends[0]).peekable();
+        let vertices = 0..self.points.len();
+        vertices.map(move |vertex| (vertex, runs.next_if(|run| run[0].segment.ends[0] == vertex).unwrap_or_default()))
+    }
+
+    /// Positive if `vertex` is above the line through an ascending pair, and zero if it is on it.
+    pub fn side(&self, [from, to]: [usize; 2], vertex: usize) -> f64 {
+        // An end is the slowest case of the exact test.
+        if vertex == from || vertex == to { 0.0 } else { turn(self.points[from], self.points[to], self.points[vertex]) }
+    }
+}
+
+/// An [`Arrangement`] in the making, in no order.
+#[derive(Default)]
+pub(super) struct Graph {
+    pub points: Vec<DVec2>,
+    /// By their ascending ends.
+    pub pieces: FxHashMap<[usize; 2], Piece>,
+    pub vertex_of: Vec<Option<usize>>,
+    pub crossings: Vec<(usize, [usize; 2])>,
+}
+
+impl Graph {
+    /// The segments as they are, joined where their ends coincide.
+    fn of(points: &[DVec2], segments: &[Segment]) -> Self {
+        let mut graph = Self { vertex_of: vec![None; points.len()], ..Self::default() };
+        let mut vertex_at = FxHashMap::default();
+        for (source, &segment) in segments.iter().enumerate() {
+            let ends = segment.ends.map(|end| {
+                let vertex = vertex_at.entry(points[end].to_array().map(f64::to_bits)).or_insert_with(|| {
+                    graph.points.push(points[end]);
+                    graph.points.len() - 1
+                });
+                *graph.vertex_of[end].insert(*vertex)
+            });
+            if ends[0] != ends[1] {
+                graph.add(ends, Piece { segment, source });
+            }
+        }
+        graph
+    }
+
+    /// Adds the part of `whole` that is between `ends`.
+    pub fn add(&mut self, ends: [usize; 2], whole: Piece) {
+        let segment = Segment { ends, ..whole.segment }.ascending();
+        let known = self.pieces.entry(segment.ends);
+        known.and_modify(|known| known.segment.winding += segment.winding).or_insert(Piece { segment, ..whole });
+    }
+
+    fn sorted(self, scale: f64) -> Arrangement {
+        let mut order: Vec<_> = self.points.into_iter().zip(0..).collect();
+        order.sort_unstable_by(|(a, _), (b, _)| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
+        let mut rank = vec![0; order.len()];
+        for (place, &(_, vertex)) in order.iter().enumerate() {
+            rank[vertex] = place;
+        }
+        let points: Vec<_> = order.into_iter().map(|(point, _)| point).collect();
+        let renumbered = |piece: Piece| {
+            let ends = piece.segment.ends.map(|vertex| rank[vertex]);
+            Piece { segment: Segment { ends, ..piece.segment }.ascending(), ..piece }
+        };
+        let mut pieces: Vec<_> = self.pieces.into_values().map(renumbered).collect();
+        pieces.sort_unstable_by(|a, b| {
+            let ([from, to], [other_from, other_to]) = (a.segment.ends, b.segment.ends);
+            let upwards = || turn(points[from], points[other_to], points[to]).partial_cmp(&0.0);
+            from.cmp(&other_from).then_with(|| upwards().unwrap_or(Ordering::Equal))
+        });
+        Arrangement {
+            points,
+            scale,
+            pieces,
+            vertex_of: self.vertex_of.into_iter().map(|vertex| vertex.map(|vertex| rank[vertex])).collect(),
+            crossings: self.crossings.into_iter().map(|(vertex, sources)| (rank[vertex], sources)).collect(),
+        }
+    }
+}
+
+/// The point with no -0, for the sort, and nothing so small that the exact predicates would underflow.
+pub(super) fn canonical(point: DVec2) -> DVec2 {
+    point.map(|at| if at.abs() < spade::MIN_ALLOWED_VALUE { 0.0 } else { at })
 }
 
 /// A power of two that brings the points near 1, into the range of the exact predicates.
 fn unit_scale(points: &[DVec2]) -> f64 {
     let largest = points.iter().fold(f64::MIN_POSITIVE, |largest, point| largest.max(point.abs().max_element()));
     (-largest.log2().ceil()).exp2()
-}
-
-#[derive(Default)]
-struct Builder {
-    mesh: ConstrainedDelaunayTriangulation<Point2<f64>, (), (), (), HierarchyHintGenerator<f64>>,
-    /// The mesh's constraints, by their ascending ends.
-    placed: FxHashMap<[usize; 2], Piece>,
-    waiting: Vec<Piece>,
-    crossings: Vec<(usize, [usize; 2])>,
-    conflicts: usize,
-}
-
-impl Builder {
-    fn point(&self, vertex: usize) -> DVec2 {
-        let Point2 { x, y } = self.mesh.vertex(FixedVertexHandle::from_index(vertex)).position();
-        DVec2::new(x, y)
-    }
-
-    fn ends(&self, edge: FixedDirectedEdgeHandle) -> [usize; 2] {
-        self.mesh.directed_edge(edge).vertices().map(|vertex| vertex.fix().index())
-    }
-
-    /// Finds or makes the vertex at `point`.
-    fn insert(&mut self, point: DVec2) -> Result<usize, Error> {
-        if !point.is_finite() {
-            return Err(Error::CoordinateTooLarge);
-        }
-        // Adding zero turns -0 into 0, for the sort.
-        let point = spade::mitigate_underflow(Point2::new(point.x + 0.0, point.y + 0.0));
-        if !self.placed.is_empty()
-            && let PositionInTriangulation::OnEdge(edge) = self.mesh.locate(point)
-            && let Some(piece) = self.lift(edge)
-        {
-            self.waiting.push(piece);
-        }
-        self.mesh.insert(point).map(|vertex| vertex.index()).map_err(|_| Error::CoordinateTooLarge)
-    }
-
-    /// Takes a piece out of the mesh, if `edge` is one.
-    fn lift(&mut self, edge: FixedDirectedEdgeHandle) -> Option<Piece> {
-        let [a, b] = self.ends(edge);
-        let piece = self.placed.remove(&[a.min(b), a.max(b)])?;
-        self.mesh.remove_constraint_edge(edge.as_undirected());
-        Some(piece)
-    }
-
-    fn add(&mut self, piece: Piece) -> Result<(), Error> {
-        self.waiting.push(piece);
-        while let Some(piece) = self.waiting.pop() {
-            let [from, to] = piece.segment.ends.map(FixedVertexHandle::from_index);
-            if from == to {
-                continue;
-            }
-            let edges = self.mesh.try_add_constraint(from, to);
-            if edges.is_empty() {
-                let obstacle = self.mesh.get_conflicting_edges_between_vertices(from, to).next().map(|edge| edge.fix());
-                let obstacle = obstacle.and_then(|edge| self.lift(edge)).ok_or(Error::InvalidValue)?;
-                self.resolve(piece, obstacle)?;
-            }
-            for edge in edges {
-                let segment = Segment { ends: self.ends(edge), ..piece.segment }.ascending();
-                let known = self.placed.entry(segment.ends);
-                known
-                    .and_modify(|known| known.segment.winding += segment.winding)
-                    .or_insert(Piece { segment, ..piece });
-            }
-        }
-        Ok(())
-    }
-
-    /// Leads two pieces that cross through one vertex.
-    fn resolve(&mut self, first: Piece, second: Piece) -> Result<(), Error> {
-        self.conflicts += 1;
-        if self.conflicts > MAX_CROSSINGS {
-            return Err(Error::OutOfMemory);
-        }
-        let [one, other] = [first, second].map(|piece| piece.segment.ends);
-        let vertex = match self.touching(one, other).or_else(|| self.touching(other, one)) {
-            Some(vertex) => vertex,
-            None => {
-                let fresh = self.mesh.num_vertices();
-                let vertex = self.insert(crossing(one.map(|end| self.point(end)), other.map(|end| self.point(end))))?;
-                if vertex == fresh {
-                    self.crossings.push((vertex, [first.source, second.source]));
-                }
-                vertex
-            }
-        };
-        for piece in [first, second] {
-            let [from, to] = piece.segment.ends;
-            let halves = [[vertex, to], [from, vertex]];
-            self.waiting.extend(halves.map(|ends| Piece { segment: Segment { ends, ..piece.segment }, ..piece }));
-        }
-        Ok(())
-    }
-
-    /// One of `candidates` that only rounding keeps off the inside of `line`.
-    fn touching(&self, line: [usize; 2], candidates: [usize; 2]) -> Option<usize> {
-        let [a, b] = line.map(|end| self.point(end));
-        let reach = ROUNDING * a.abs().max(b.abs()).max_element() * a.distance(b);
-        candidates.into_iter().find(|&candidate| {
-            let point = self.point(candidate);
-            turn(a, b, point).abs() <= reach && (point - a).dot(point - b) < 0.0
-        })
-    }
-
-    fn sorted(self, vertex_of: Vec<Option<usize>>, scale: f64) -> Arrangement {
-        let mut order: Vec<_> = (0..self.mesh.num_vertices()).map(|vertex| (self.point(vertex), vertex)).collect();
-        order.sort_unstable_by(|(a, _), (b, _)| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
-        let mut rank = vec![0; order.len()];
-        for (place, &(_, vertex)) in order.iter().enumerate() {
-            rank[vertex] = place;
-        }
-        let renumbered = |piece: Piece| {
-            let ends = piece.segment.ends.map(|vertex| rank[vertex]);
-            Piece { segment: Segment { ends, ..piece.segment }.ascending(), ..piece }
-        };
-        let mut pieces: Vec<_> = self.placed.into_values().map(renumbered).collect();
-        pieces.sort_unstable_by_key(|piece| piece.segment.ends);
-        Arrangement {
-            points: order.into_iter().map(|(point, _)| point).collect(),
-            scale,
-            pieces,
-            vertex_of: vertex_of.into_iter().map(|vertex| vertex.map(|vertex| rank[vertex])).collect(),
-            crossings: self.crossings.into_iter().map(|(vertex, sources)| (rank[vertex], sources)).collect(),
-        }
-    }
-}
-
-/// Where two segments cross, kept within the bounds of both so that a level or upright one stays so.
-fn crossing([a, b]: [DVec2; 2], [c, d]: [DVec2; 2]) -> DVec2 {
-    let [before, after] = [a, b].map(|end| turn(c, d, end).abs());
-    let point = a + (b - a) * (before / (before + after));
-    point.max(a.min(b)).min(a.max(b)).max(c.min(d)).min(c.max(d))
 }

@@ -14,7 +14,7 @@ use super::sweep::Event;
 /// A vertex that the tessellator made, where two edges cross or two vertices coincide.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
-pub struct Blend {
+pub struct CombinedVertex {
     /// The indices of earlier vertices: the ends of one edge, then those of the other.
     pub sources: [usize; 4],
     /// The share of each source. They sum to 1.
@@ -27,7 +27,7 @@ pub(super) struct Blender<'a> {
     arrangement: &'a Arrangement,
     segments: &'a [Segment],
     given: usize,
-    blends: Vec<Blend>,
+    blends: Vec<CombinedVertex>,
     /// The public index of each vertex of the arrangement that is known.
     index_of: Vec<Option<usize>>,
     segments_at: FxHashMap<usize, [usize; 2]>,
@@ -66,7 +66,7 @@ impl<'a> Blender<'a> {
             let Some(vertex) = *vertex else { continue };
             let merged = blender.index_of[vertex].map(|twin| {
                 let sources = [twin, point, twin, point];
-                blender.push(Blend { sources, weights: [0.5, 0.5, 0.0, 0.0], is_crossing: false })
+                blender.push(CombinedVertex { sources, weights: [0.5, 0.5, 0.0, 0.0], is_crossing: false })
             });
             blender.index_of[vertex] = merged.or(Some(point));
         }
@@ -91,15 +91,15 @@ impl<'a> Blender<'a> {
         let [([a, b], s), ([c, d], t)] = places.map(|place| (place.between, place.share));
         let sources = [a, b, c, d].map(|source| self.index_of[source].unwrap_or_default());
         let weights = [1.0 - s, s, 1.0 - t, t].map(|weight| weight / 2.0);
-        self.index_of[vertex] = Some(self.push(Blend { sources, weights, is_crossing: true }));
+        self.index_of[vertex] = Some(self.push(CombinedVertex { sources, weights, is_crossing: true }));
     }
 
     /// The blends, and the public index of each vertex of the arrangement.
-    pub fn finish(self) -> (Vec<Blend>, Vec<usize>) {
+    pub fn finish(self) -> (Vec<CombinedVertex>, Vec<usize>) {
         (self.blends, self.index_of.into_iter().map(Option::unwrap_or_default).collect())
     }
 
-    fn push(&mut self, blend: Blend) -> usize {
+    fn push(&mut self, blend: CombinedVertex) -> usize {
         self.blends.push(blend);
         self.given + self.blends.len() - 1
     }

@@ -1,28 +1,31 @@
 //! The tessellator: from contours to triangles.
 //!
-//! [`plane`] flattens the contours, [`arrangement`] splits their edges where they meet, [`sweep`] finds the
-//! interior and cuts it into monotone pieces, and [`monotone`] makes triangles of those. The diagonals and the blends
-//! are the ones that SGI's GLU chooses, because smooth shading shows them.
+//! [`plane`] flattens the contours, and [`arrangement`] makes a graph of their edges. If [`contact`] finds any that meet,
+//! the [`splitter`] parts them there. [`sweep`] finds the interior and cuts it into monotone pieces, and [`monotone`]
+//! makes triangles of those. The diagonals and the blends are SGI's, because smooth shading shows them.
 
 mod arrangement;
 mod blend;
+mod contact;
 mod fan;
 mod monotone;
 mod outline;
 mod plane;
+mod splitter;
 mod sweep;
 
 use glam::{DVec2, DVec3};
 use rustc_hash::FxHashSet;
 
 pub(super) use arrangement::{Arrangement, Segment};
-pub use blend::Blend;
+pub use blend::CombinedVertex;
 pub use fan::fan;
 pub(super) use monotone::Slivers;
 pub(super) use outline::link;
 pub(super) use sweep::sweep;
 
 use super::Error;
+use super::memory::room_for;
 use crate::{Context, Primitive};
 
 /// The largest magnitude of a coordinate.
@@ -36,12 +39,16 @@ pub const MAX_COORDINATE: f64 = 1e150;
 pub enum WindingRule {
     /// Odd numbers: a contour inside another is a hole.
     #[default]
+    #[doc(alias = "GLU_TESS_WINDING_ODD")]
     Odd,
     /// All but zero.
+    #[doc(alias = "GLU_TESS_WINDING_NONZERO")]
     NonZero,
     /// Numbers above zero.
+    #[doc(alias = "GLU_TESS_WINDING_POSITIVE")]
     Positive,
     /// Numbers below zero.
+    #[doc(alias = "GLU_TESS_WINDING_NEGATIVE")]
     Negative,
     /// Numbers other than -1, 0 and 1: where contours overlap.
     #[doc(alias = "GLU_TESS_WINDING_ABS_GEQ_TWO")]
@@ -78,10 +85,10 @@ impl WindingRule {
 pub struct Tessellator {
     /// Which parts of the plane are filled.
     pub winding_rule: WindingRule,
-    /// The side from which the triangles are counterclockwise. If it is zero, the default, that is the side from which
+    /// The side from which the triangles are counterclockwise. With none, or a zero one, it is the side from which
     /// the signed areas of the contours do not sum to less than zero.
     #[doc(alias = "gluTessNormal")]
-    pub normal: DVec3,
+    pub normal: Option<DVec3>,
 }
 
 impl Tessellator {
@@ -89,7 +96,7 @@ impl Tessellator {
     ///
     /// # Errors
     /// [`Error::CoordinateTooLarge`] for a coordinate that is NaN or beyond 1e150, and [`Error::OutOfMemory`] for more
-    /// than 2,097,152 vertices or 262,144 crossings.
+    /// than 2,097,152 vertices or 262,144 crossings, or more than the memory holds.
     #[doc(alias = "gluTessBeginPolygon", alias = "gluTessBeginContour", alias = "gluTessVertex")]
     pub fn tessellate(
         &self,
@@ -123,14 +130,19 @@ fn gather(
     let mut segments = Vec::new();
     for contour in contours {
         let first = positions.len();
-        positions.extend(contour.into_iter().map(Into::into).take(MAX_VERTICES + 1));
-        if positions.len() > MAX_VERTICES {
-            return Err(Error::OutOfMemory);
+        for point in contour {
+            if positions.len() == MAX_VERTICES {
+                return Err(Error::OutOfMemory);
+            }
+            positions.try_reserve(1).map_err(crate::Error::from)?;
+            positions.push(point.into());
         }
         if positions.len() - first >= 3 {
+            segments.try_reserve(positions.len() - first).map_err(crate::Error::from)?;
             segments.extend(Segment::around(first..positions.len()));
         }
     }
+    room_for(positions.len(), size_of::<DVec2>())?;
     let in_range = |position: &DVec3| position.abs().cmple(DVec3::splat(MAX_COORDINATE)).all();
     if !positions.iter().all(in_range) {
         return Err(Error::CoordinateTooLarge);
@@ -148,7 +160,7 @@ fn turn(a: DVec2, b: DVec2, c: DVec2) -> f64 {
 }
 
 /// One triangle of a [`Tessellation`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Triangle {
     /// Indices into [`Tessellation::positions`], counterclockwise about the normal.
@@ -159,23 +171,41 @@ pub struct Triangle {
 }
 
 /// What [`Tessellator::tessellate`] makes of a polygon.
-#[derive(Clone, Debug, Default, PartialEq)]
+///
+/// ```
+/// # let gl = &mut *fixedgl::window::Headless::new(64, 64)?;
+/// use fixedgl::glu::Tessellator;
+///
+/// let bow_tie = [[-1.0, -1.0, 0.0], [1.0, 1.0, 0.0], [1.0, -1.0, 0.0], [-1.0, 1.0, 0.0]];
+/// let tessellation = Tessellator::default().tessellate([bow_tie])?;
+/// tessellation.draw(gl);
+///
+/// // The edges cross at a fifth vertex, which needs a brightness too.
+/// let mut brightness = vec![0.0, 1.0, 1.0, 0.0];
+/// for vertex in tessellation.combined_vertices() {
+///     let shares = vertex.sources.into_iter().zip(vertex.weights);
+///     brightness.push(shares.map(|(source, weight)| brightness[source] * weight).sum());
+/// }
+/// assert_eq!(brightness[4], 0.5);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
 pub struct Tessellation {
     positions: Vec<DVec3>,
-    blends: Vec<Blend>,
+    blends: Vec<CombinedVertex>,
     triangles: Vec<Triangle>,
     outlines: Vec<Vec<usize>>,
 }
 
 impl Tessellation {
-    /// The points of the contours in the order given, then one for each of [`blends`](Self::blends).
+    /// The points of the contours in the order given, then one for each of the [`combined_vertices`](Self::combined_vertices).
     pub fn positions(&self) -> &[DVec3] {
         &self.positions
     }
 
     /// How each new vertex follows from earlier ones. Colours and other attributes can be extended in the same way.
     #[doc(alias = "GLU_TESS_COMBINE")]
-    pub fn blends(&self) -> &[Blend] {
+    pub fn combined_vertices(&self) -> &[CombinedVertex] {
         &self.blends
     }
 
@@ -187,8 +217,8 @@ impl Tessellation {
     /// The closed loops between interior and exterior, as indices into [`positions`](Self::positions). The interior is
     /// on their left.
     #[doc(alias = "GLU_TESS_BOUNDARY_ONLY")]
-    pub fn outlines(&self) -> &[Vec<usize>] {
-        &self.outlines
+    pub fn outlines(&self) -> impl ExactSizeIterator<Item = &[usize]> {
+        self.outlines.iter().map(Vec::as_slice)
     }
 
     /// Draws the triangles with their edge flags, and leaves the current edge flag true.

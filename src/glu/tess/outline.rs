@@ -34,10 +34,13 @@ pub(in crate::glu) fn link(points: &[DVec2], edges: &[[usize; 2]]) -> Vec<Vec<us
 
 /// Which of `choices` is the sharpest left turn at the end of an edge.
 fn sharpest_left(points: &[DVec2], [from, at]: [usize; 2], choices: &[usize]) -> Option<usize> {
+    if choices.len() == 1 {
+        return Some(0);
+    }
     let back = points[from] - points[at];
-    let clockwise_from_back = |choice: usize| {
-        let onward = points[choices[choice]] - points[at];
+    let clockwise_from_back = |&to: &usize| {
+        let onward = points[to] - points[at];
         onward.perp_dot(back).atan2(onward.dot(back)).rem_euclid(TAU)
     };
-    (0..choices.len()).min_by(|&a, &b| clockwise_from_back(a).total_cmp(&clockwise_from_back(b)))
+    choices.iter().map(clockwise_from_back).enumerate().min_by(|a, b| a.1.total_cmp(&b.1)).map(|(choice, _)| choice)
 }

@@ -4,13 +4,13 @@ use glam::{DVec2, DVec3};
 
 use super::Segment;
 
-/// The positions in a plane that is seen from the side of `normal`. See [`super::Tessellator::normal`] for zero.
-pub(super) fn flatten(positions: &[DVec3], segments: &[Segment], normal: DVec3) -> Vec<DVec2> {
-    let given = normal != DVec3::ZERO && !normal.is_nan();
-    let normal = if given { normal } else { fitted_normal(positions) };
+/// The positions in a plane that is seen from the side of `normal`. See [`super::Tessellator::normal`] for none.
+pub(super) fn flatten(positions: &[DVec3], segments: &[Segment], normal: Option<DVec3>) -> Vec<DVec2> {
+    let given = normal.filter(|normal| *normal != DVec3::ZERO && !normal.is_nan());
+    let normal = given.unwrap_or_else(|| fitted_normal(positions));
     let axis = normal.abs().max_position();
     let mut points: Vec<_> = positions.iter().map(|p| DVec2::new(p[(axis + 1) % 3], p[(axis + 2) % 3])).collect();
-    let from_behind = if given { normal[axis] < 0.0 } else { signed_area(&points, segments) < 0.0 };
+    let from_behind = if given.is_some() { normal[axis] < 0.0 } else { signed_area(&points, segments) < 0.0 };
     if from_behind {
         points.iter_mut().for_each(|point| point.y = -point.y);
     }

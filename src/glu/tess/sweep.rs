@@ -1,12 +1,9 @@
 //! Sweeps a line across an arrangement from left to right, to find its interior and cut that into monotone polygons.
 
-use std::cmp::Ordering;
-
 use glam::DVec2;
 
 use super::arrangement::{Arrangement, Piece};
 use super::monotone::{Chain, Monotone, Slivers};
-use super::turn;
 
 /// The part of an arrangement that a winding rule selects.
 #[derive(Default)]
@@ -54,7 +51,7 @@ struct Crossed {
 }
 
 struct Sweep<'a, Rule> {
-    points: &'a [DVec2],
+    arrangement: &'a Arrangement,
     is_inside: Rule,
     /// From the bottom up.
     line: Vec<Crossed>,
@@ -67,20 +64,11 @@ pub(in crate::glu) fn sweep(
     is_inside: impl Fn(i32) -> bool,
     mut visit: impl FnMut(Event),
 ) -> Interior {
-    let points = &arrangement.points;
-    let mut sweep = Sweep { points, is_inside, line: Vec::new(), interior: Interior::default() };
-    let mut ahead = arrangement.pieces.as_slice();
-    let mut leaving = Vec::new();
-    for (vertex, &here) in points.iter().enumerate() {
+    let mut sweep = Sweep { arrangement, is_inside, line: Vec::new(), interior: Interior::default() };
+    for (vertex, leaving) in arrangement.vertices() {
         visit(Event::Vertex(vertex));
-        let count = ahead.iter().take_while(|piece| piece.segment.ends[0] == vertex).count();
-        leaving.clear();
-        leaving.extend_from_slice(&ahead[..count]);
-        ahead = &ahead[count..];
-        let far_end = |piece: &Piece| points[piece.segment.ends[1]];
-        leaving.sort_by(|a, b| turn(here, far_end(b), far_end(a)).partial_cmp(&0.0).unwrap_or(Ordering::Equal));
-        let place = sweep.pass(vertex, &leaving);
-        for upper in [place, place + count] {
+        let place = sweep.pass(vertex, leaving);
+        for upper in [place, place + leaving.len()] {
             if let Some([below, above]) = upper.checked_sub(1).and_then(|lower| sweep.line.get(lower..=upper)) {
                 visit(Event::Neighbours([below.piece.source, above.piece.source]));
             }
@@ -92,10 +80,8 @@ pub(in crate::glu) fn sweep(
 impl<Rule: Fn(i32) -> bool> Sweep<'_, Rule> {
     /// Replaces the pieces that end at `vertex` with those that leave it, and returns their place on the line.
     fn pass(&mut self, vertex: usize, leaving: &[Piece]) -> usize {
-        let place = self.line.partition_point(|crossed| {
-            let [from, to] = crossed.piece.segment.ends;
-            to != vertex && turn(self.points[from], self.points[to], self.points[vertex]) > 0.0
-        });
+        let place =
+            self.line.partition_point(|crossed| self.arrangement.side(crossed.piece.segment.ends, vertex) > 0.0);
         let ending = self.line[place..].iter().take_while(|crossed| crossed.piece.segment.ends[1] == vertex).count();
         if ending == 0 && leaving.is_empty() {
             return place;

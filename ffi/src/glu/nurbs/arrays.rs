@@ -4,7 +4,7 @@ use std::slice;
 
 use fixedgl::MapTarget;
 use fixedgl::glam::{Vec2, Vec3};
-use fixedgl::glu::abi::{MAX_POINTS, code, nurbs_code, point_count};
+use fixedgl::glu::abi::{MAX_POINTS, code, nurbs_code, point_count, room_for};
 use fixedgl::glu::{Curve, Surface};
 
 use crate::glu::OUT_OF_MEMORY;
@@ -65,6 +65,8 @@ unsafe fn gather(points: *const f32, [u, v]: [Run; 2], components: usize) -> Res
     if u.count.saturating_mul(v.count) > MAX_POINTS {
         return Err(OUT_OF_MEMORY);
     }
+    // They are gathered here, and converted twice more.
+    room_for(u.count * v.count, 4 * components * size_of::<f32>()).map_err(code)?;
     let starts = (0..u.count).flat_map(|i| (0..v.count).map(move |j| i * u_stride + j * v_stride));
     // SAFETY: the caller vouches for each of these places.
     Ok(starts

@@ -125,7 +125,7 @@ extern "C" fn gluDeleteNurbsRenderer(handle: Handle) {
 }
 
 #[unsafe(no_mangle)]
-unsafe extern "C" fn gluNurbsCallback(handle: Handle, which: u32, callback: Callback) {
+unsafe extern "C-unwind" fn gluNurbsCallback(handle: Handle, which: u32, callback: Callback) {
     update("gluNurbsCallback", handle, |object| {
         *object.callbacks.slot(which).ok_or(INVALID_ENUM)? = callback;
         Ok(())
@@ -143,12 +143,12 @@ extern "C" fn gluNurbsCallbackDataEXT(handle: Handle, data: Data) {
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn gluNurbsProperty(handle: Handle, which: u32, value: f32) {
+extern "C-unwind" fn gluNurbsProperty(handle: Handle, which: u32, value: f32) {
     update("gluNurbsProperty", handle, |object| object.properties.set(which, value));
 }
 
 #[unsafe(no_mangle)]
-unsafe extern "C" fn gluGetNurbsProperty(handle: Handle, which: u32, result: *mut f32) {
+unsafe extern "C-unwind" fn gluGetNurbsProperty(handle: Handle, which: u32, result: *mut f32) {
     if result.is_null() {
         return report_null("gluGetNurbsProperty");
     }
@@ -173,7 +173,7 @@ extern "C" fn gluLoadSamplingMatrices(
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn gluBeginCurve(handle: Handle) {
+extern "C-unwind" fn gluBeginCurve(handle: Handle) {
     update("gluBeginCurve", handle, |object| {
         if object.curve.is_some() {
             object.fail(MISSING_END_CURVE);
@@ -186,7 +186,7 @@ extern "C" fn gluBeginCurve(handle: Handle) {
 
 /// Outside begin and end calls it is a whole curve, as in SGI's GLU.
 #[unsafe(no_mangle)]
-unsafe extern "C" fn gluNurbsCurve(
+unsafe extern "C-unwind" fn gluNurbsCurve(
     handle: Handle,
     knot_count: i32,
     knots: *const f32,
@@ -217,12 +217,12 @@ unsafe extern "C" fn gluNurbsCurve(
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn gluEndCurve(handle: Handle) {
+extern "C-unwind" fn gluEndCurve(handle: Handle) {
     update("gluEndCurve", handle, Object::end_curve);
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn gluBeginSurface(handle: Handle) {
+extern "C-unwind" fn gluBeginSurface(handle: Handle) {
     update("gluBeginSurface", handle, |object| {
         if object.surface.is_some() {
             object.fail(MISSING_END_SURFACE);
@@ -236,7 +236,7 @@ extern "C" fn gluBeginSurface(handle: Handle) {
 
 /// Outside begin and end calls it is a whole surface, as in SGI's GLU.
 #[unsafe(no_mangle)]
-unsafe extern "C" fn gluNurbsSurface(
+unsafe extern "C-unwind" fn gluNurbsSurface(
     handle: Handle,
     u_knot_count: i32,
     u_knots: *const f32,
@@ -265,12 +265,12 @@ unsafe extern "C" fn gluNurbsSurface(
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn gluEndSurface(handle: Handle) {
+extern "C-unwind" fn gluEndSurface(handle: Handle) {
     update("gluEndSurface", handle, Object::end_surface);
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn gluBeginTrim(handle: Handle) {
+extern "C-unwind" fn gluBeginTrim(handle: Handle) {
     update("gluBeginTrim", handle, |object| {
         if object.surface.is_none() {
             object.fail(TRIM_OUTSIDE_SURFACE);
@@ -285,13 +285,13 @@ extern "C" fn gluBeginTrim(handle: Handle) {
 }
 
 #[unsafe(no_mangle)]
-unsafe extern "C" fn gluPwlCurve(handle: Handle, count: i32, points: *const f32, stride: i32, kind: u32) {
+unsafe extern "C-unwind" fn gluPwlCurve(handle: Handle, count: i32, points: *const f32, stride: i32, kind: u32) {
     // SAFETY: the program gave this many points.
     let lines = || unsafe { arrays::trim_lines(count, points, stride, kind) };
     update("gluPwlCurve", handle, |object| object.extend_trim(|trim| lines().map(|points| trim.push_lines(points))));
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn gluEndTrim(handle: Handle) {
+extern "C-unwind" fn gluEndTrim(handle: Handle) {
     update("gluEndTrim", handle, Object::end_trim);
 }

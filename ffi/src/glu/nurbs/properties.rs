@@ -1,5 +1,6 @@
 //! The properties of a NURBS renderer.
 
+use fixedgl::glu::abi::PIXEL_VIEW;
 use fixedgl::glu::{Nurbs, NurbsDisplay, Sampling, View};
 
 use crate::glu::{INVALID_ENUM, INVALID_VALUE, enumerant, find, name_of};
@@ -43,7 +44,7 @@ impl Default for Properties {
         Self {
             to_callbacks: false,
             auto_load: true,
-            view: View::default(),
+            view: PIXEL_VIEW,
             culling: false,
             display: NurbsDisplay::Fill,
             method: PATH_LENGTH,

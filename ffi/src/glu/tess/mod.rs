@@ -43,6 +43,20 @@ struct Polygon {
     contours: Vec<Vec<DVec3>>,
     /// The program's pointer for each vertex.
     vertices: Vec<Data>,
+    /// It went past the limit or the memory, and is refused when it ends.
+    is_too_large: bool,
+}
+
+impl Polygon {
+    fn push(&mut self, position: DVec3, data: Data) {
+        let Some(contour) = self.contours.last_mut().filter(|_| !self.is_too_large) else { return };
+        self.is_too_large = self.vertices.len() == MAX_VERTICES
+            || contour.try_reserve(1).and_then(|()| self.vertices.try_reserve(1)).is_err();
+        if !self.is_too_large {
+            contour.push(position);
+            self.vertices.push(data);
+        }
+    }
 }
 
 #[derive(Clone, Copy, Default)]
@@ -108,13 +122,8 @@ impl Object {
         if !position.abs().cmple(limit).all() {
             self.errors.push(code(Error::CoordinateTooLarge));
         }
-        // One vertex over the limit is kept, so that the polygon is refused when it ends.
-        if let Some(contour) = self.polygon.contours.last_mut()
-            && !position.is_nan()
-            && self.polygon.vertices.len() <= MAX_VERTICES
-        {
-            contour.push(position.clamp(-limit, limit));
-            self.polygon.vertices.push(data);
+        if !position.is_nan() {
+            self.polygon.push(position.clamp(-limit, limit), data);
         }
     }
 
@@ -157,7 +166,7 @@ extern "C" fn gluNewTess() -> Handle {
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn gluDeleteTess(handle: Handle) {
+extern "C-unwind" fn gluDeleteTess(handle: Handle) {
     if let Some(mut object) = TESSELLATORS.delete("gluDeleteTess", handle) {
         let callbacks = object.settings.callbacks;
         object.reach(Depth::Outside);
@@ -166,7 +175,7 @@ extern "C" fn gluDeleteTess(handle: Handle) {
 }
 
 #[unsafe(no_mangle)]
-unsafe extern "C" fn gluTessCallback(handle: Handle, which: u32, callback: Callback) {
+unsafe extern "C-unwind" fn gluTessCallback(handle: Handle, which: u32, callback: Callback) {
     update("gluTessCallback", handle, |object| match object.settings.callbacks.slot(which) {
         Some(slot) => *slot = callback,
         None => object.errors.push(INVALID_ENUM),
@@ -174,7 +183,7 @@ unsafe extern "C" fn gluTessCallback(handle: Handle, which: u32, callback: Callb
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn gluTessProperty(handle: Handle, which: u32, value: f64) {
+extern "C-unwind" fn gluTessProperty(handle: Handle, which: u32, value: f64) {
     update("gluTessProperty", handle, |Object { settings, errors, .. }| {
         match (which, find(&RULES, enumerant(value))) {
             (WINDING_RULE, Some(rule)) => settings.tessellator.winding_rule = rule,
@@ -187,7 +196,7 @@ extern "C" fn gluTessProperty(handle: Handle, which: u32, value: f64) {
 }
 
 #[unsafe(no_mangle)]
-unsafe extern "C" fn gluGetTessProperty(handle: Handle, which: u32, result: *mut f64) {
+unsafe extern "C-unwind" fn gluGetTessProperty(handle: Handle, which: u32, result: *mut f64) {
     if result.is_null() {
         return report_null("gluGetTessProperty");
     }
@@ -207,22 +216,22 @@ unsafe extern "C" fn gluGetTessProperty(handle: Handle, which: u32, result: *mut
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn gluTessNormal(handle: Handle, x: f64, y: f64, z: f64) {
-    update("gluTessNormal", handle, |object| object.settings.tessellator.normal = DVec3::new(x, y, z));
+extern "C-unwind" fn gluTessNormal(handle: Handle, x: f64, y: f64, z: f64) {
+    update("gluTessNormal", handle, |object| object.settings.tessellator.normal = Some(DVec3::new(x, y, z)));
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn gluTessBeginPolygon(handle: Handle, data: Data) {
+extern "C-unwind" fn gluTessBeginPolygon(handle: Handle, data: Data) {
     update("gluTessBeginPolygon", handle, |object| object.begin_polygon(data));
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn gluTessBeginContour(handle: Handle) {
+extern "C-unwind" fn gluTessBeginContour(handle: Handle) {
     update("gluTessBeginContour", handle, Object::begin_contour);
 }
 
 #[unsafe(no_mangle)]
-unsafe extern "C" fn gluTessVertex(handle: Handle, position: *const [f64; 3], data: Data) {
+unsafe extern "C-unwind" fn gluTessVertex(handle: Handle, position: *const [f64; 3], data: Data) {
     if position.is_null() {
         return report_null("gluTessVertex");
     }
@@ -232,17 +241,17 @@ unsafe extern "C" fn gluTessVertex(handle: Handle, position: *const [f64; 3], da
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn gluTessEndContour(handle: Handle) {
+extern "C-unwind" fn gluTessEndContour(handle: Handle) {
     update("gluTessEndContour", handle, Object::end_contour);
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn gluTessEndPolygon(handle: Handle) {
+extern "C-unwind" fn gluTessEndPolygon(handle: Handle) {
     finish("gluTessEndPolygon", handle, Object::end_polygon);
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn gluBeginPolygon(handle: Handle) {
+extern "C-unwind" fn gluBeginPolygon(handle: Handle) {
     update("gluBeginPolygon", handle, |object| {
         object.begin_polygon(Data::default());
         object.begin_contour();
@@ -251,7 +260,7 @@ extern "C" fn gluBeginPolygon(handle: Handle) {
 
 /// The winding rule decides what is a hole, so the kind of contour is not needed.
 #[unsafe(no_mangle)]
-extern "C" fn gluNextContour(handle: Handle, _kind: u32) {
+extern "C-unwind" fn gluNextContour(handle: Handle, _kind: u32) {
     update("gluNextContour", handle, |object| {
         object.end_contour();
         object.begin_contour();
@@ -259,7 +268,7 @@ extern "C" fn gluNextContour(handle: Handle, _kind: u32) {
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn gluEndPolygon(handle: Handle) {
+extern "C-unwind" fn gluEndPolygon(handle: Handle) {
     finish("gluEndPolygon", handle, |object| {
         object.end_contour();
         object.end_polygon()

@@ -5,7 +5,7 @@ use fixedgl::glu::Tessellation;
 use fixedgl::glu::abi::{code, fan, tess_code};
 
 use super::{Polygon, Settings};
-use crate::glu::{Callback, Data, call_either, raise};
+use crate::glu::{Callback, Data, OUT_OF_MEMORY, call_either, raise};
 
 /// `GLU_TESS_BEGIN`. The other callbacks follow in the order of [`Callbacks`], and then their `_DATA` forms.
 const FIRST_CALLBACK: u32 = 100_100;
@@ -53,7 +53,9 @@ impl Callbacks {
 
     /// Asks the program for its pointer to each new vertex.
     fn combine(&self, tessellation: &Tessellation, vertices: &mut Vec<Data>) -> Result<(), u32> {
-        for (blend, position) in tessellation.blends().iter().zip(&tessellation.positions()[vertices.len()..]) {
+        for (blend, position) in
+            tessellation.combined_vertices().iter().zip(&tessellation.positions()[vertices.len()..])
+        {
             let mut position = position.to_array();
             let mut sources = blend.sources.map(|source| vertices[source]);
             let mut weights = blend.weights.map(|weight| weight as f32);
@@ -72,7 +74,10 @@ impl Callbacks {
     }
 }
 
-pub fn emit(Polygon { contours, mut vertices }: Polygon, settings: &Settings) -> Result<(), u32> {
+pub fn emit(Polygon { contours, mut vertices, is_too_large }: Polygon, settings: &Settings) -> Result<(), u32> {
+    if is_too_large {
+        return Err(OUT_OF_MEMORY);
+    }
     let Settings { tessellator, boundary_only, callbacks, .. } = settings;
     // A fan cannot carry edge flags.
     if let ([contour], [None, None]) = (&contours[..], callbacks.edge_flag)

@@ -55,6 +55,42 @@ static void addresses(void) {
     CHECK(eglGetProcAddress("eglQueryDevicesEXT") && !eglGetProcAddress("glNoSuchFunction"));
 }
 
+#define REFUSED(call) CHECK(!(call) && eglGetError() != EGL_SUCCESS)
+
+static void mistakes(void) {
+    EGLint value;
+    EGLContext context = start(NULL);
+    EGLContext gone = eglCreateContext(display, config, NULL, NULL);
+    CHECK(eglDestroyContext(display, gone));
+    REFUSED(eglCreateContext(NULL, config, NULL, NULL));
+    REFUSED(eglCreateContext(display, &value, NULL, NULL));
+    REFUSED(eglCreateContext(display, config, gone, NULL));
+    REFUSED(eglCreateContext(display, config, NULL, (EGLint[]){INT32_MAX, INT32_MIN, EGL_NONE}));
+    REFUSED(eglCreateContext(display, config, NULL, (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, INT32_MIN, EGL_NONE}));
+    REFUSED(eglCreatePbufferSurface(display, config, (EGLint[]){EGL_WIDTH, -1, EGL_NONE}));
+    REFUSED(eglMakeCurrent(NULL, surface, surface, context));
+    REFUSED(eglMakeCurrent(display, surface, surface, gone));
+    REFUSED(eglMakeCurrent(display, surface, surface, NULL));
+    REFUSED(eglMakeCurrent(display, surface, NULL, context));
+    REFUSED(eglMakeCurrent(display, &value, &value, context));
+    REFUSED(eglDestroyContext(display, gone));
+    REFUSED(eglDestroyContext(NULL, context));
+    REFUSED(eglSwapBuffers(NULL, surface));
+    REFUSED(eglSwapBuffers(display, NULL));
+    REFUSED(eglQueryContext(display, context, EGL_CONFIG_ID, NULL));
+    REFUSED(eglQuerySurface(display, surface, -1, &value));
+    REFUSED(eglChooseConfig(display, NULL, NULL, -1, NULL));
+    REFUSED(eglGetConfigAttrib(display, config, EGL_RED_SIZE, NULL));
+    REFUSED(eglQueryString(display, -1));
+    REFUSED(eglCreateSync(display, 0, NULL));
+    REFUSED(eglCreateImage(display, context, 0, NULL, NULL));
+    REFUSED(eglBindTexImage(display, NULL, 0));
+    REFUSED(eglTerminate(NULL));
+    CHECK(!eglGetProcAddress(NULL));
+    fill(RED);
+    CHECK(read_color(5, 5) == RED && glGetError() == GL_NO_ERROR);
+}
+
 int main(int argc, char **argv) {
     CHECK(argc == 2);
     open_display();
@@ -64,5 +100,6 @@ int main(int argc, char **argv) {
     CASE(later_version);
     CASE(embedded);
     CASE(addresses);
+    CASE(mistakes);
     return 2;
 }
