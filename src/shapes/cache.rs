@@ -15,6 +15,8 @@ pub(super) enum Cached {
     RhombicDodecahedron,
     SierpinskiSponge,
     Teapot,
+    Teacup,
+    Teaspoon,
     StrokeGlyph,
 }
 

@@ -18,7 +18,7 @@ mod polyhedra;
 mod round;
 mod shape;
 mod stroke_font;
-mod teapot;
+mod tea_set;
 
 pub use bitmap_font::BitmapFont;
 pub use mesh::{Mesh, MeshNormals};

@@ -5,13 +5,13 @@ use glam::Vec3;
 use super::points::Style;
 use super::polyhedra::{self, CUBE, DODECAHEDRON, ICOSAHEDRON, OCTAHEDRON, RHOMBIC_DODECAHEDRON, TETRAHEDRON};
 use super::round::{self, Column};
-use super::{cache::Cached, teapot};
+use super::{cache::Cached, tea_set};
 use crate::{Context, ErrorCode};
 
 const MOST_CELLS: u64 = 1 << 20;
 const MOST_LEVELS: u32 = 8;
 
-/// One of GLUT's shapes, with freeglut's vertices and normals. Only the solid teapot has texture coordinates.
+/// One of GLUT's shapes, with freeglut's vertices and normals. Only the solid tea set has texture coordinates.
 ///
 /// A shape is compiled once it is repeated, and from then on costs as much as calling a display list.
 /// The product of a round shape's two divisions may be at most 2²⁰.
@@ -110,6 +110,18 @@ pub enum Shape {
         /// The radius of the body.
         size: f32,
     },
+    /// Newell's cup and saucer, with y up and the handle towards -x.
+    #[doc(alias = "glutSolidTeacup", alias = "glutWireTeacup")]
+    Teacup {
+        /// The size of the teapot that it goes with.
+        size: f32,
+    },
+    /// Newell's spoon, with y up and the handle towards +z.
+    #[doc(alias = "glutSolidTeaspoon", alias = "glutWireTeaspoon")]
+    Teaspoon {
+        /// The size of the teapot that it goes with.
+        size: f32,
+    },
 }
 
 impl Shape {
@@ -178,6 +190,8 @@ impl Shape {
                 key(Cached::SierpinskiSponge, &[levels.into(), bits(x), bits(y), bits(z), bits(radius)])
             }
             Self::Teapot { size } => key(Cached::Teapot, &[bits(size)]),
+            Self::Teacup { size } => key(Cached::Teacup, &[bits(size)]),
+            Self::Teaspoon { size } => key(Cached::Teaspoon, &[bits(size)]),
         }
     }
 
@@ -199,7 +213,9 @@ impl Shape {
             Self::SierpinskiSponge { levels, center, radius } => {
                 polyhedra::sierpinski_sponge(gl, style, levels, center.as_dvec3(), radius);
             }
-            Self::Teapot { size } => teapot::draw(gl, style, size),
+            Self::Teapot { size } => tea_set::draw(gl, style, &tea_set::teapot(), size / 2.0),
+            Self::Teacup { size } => tea_set::draw(gl, style, &tea_set::teacup(), size / 5.0),
+            Self::Teaspoon { size } => tea_set::draw(gl, style, &tea_set::teaspoon(), size / 5.0),
         }
     }
 }

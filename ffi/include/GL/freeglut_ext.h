@@ -128,6 +128,10 @@ void glutSolidRhombicDodecahedron(void);
 void glutWireRhombicDodecahedron(void);
 void glutSolidSierpinskiSponge(int levels, double offset[3], double scale);
 void glutWireSierpinskiSponge(int levels, double offset[3], double scale);
+void glutSolidTeacup(double size);
+void glutWireTeacup(double size);
+void glutSolidTeaspoon(double size);
+void glutWireTeaspoon(double size);
 
 /* ---- Callbacks that are also given a pointer of the program's ---- */
 
@@ -168,10 +172,6 @@ void glutTabletButtonFuncUcall(void (*callback)(int button, int state, int x, in
 
 /* ---- These only say that they are missing. They are here so that a program that names one builds. ---- */
 
-void glutSolidTeacup(double size);
-void glutWireTeacup(double size);
-void glutSolidTeaspoon(double size);
-void glutWireTeaspoon(double size);
 int *glutGetModeValues(GLenum mode, int *count);
 void glutSetVertexAttribCoord3(GLint attribute);
 void glutSetVertexAttribNormal(GLint attribute);

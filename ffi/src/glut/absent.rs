@@ -65,9 +65,6 @@ refused! { (), "there is one pointer: use glutMouseFunc, glutMotionFunc and glut
 refused! { (), "it is for shaders, which OpenGL 1.5 does not have: run the program without fixedgl":
     glutSetVertexAttribCoord3 glutSetVertexAttribNormal glutSetVertexAttribTexCoord2
 }
-refused! { (), "of the tea set there is only the pot: use glutSolidTeapot or glutWireTeapot":
-    glutSolidTeacup glutWireTeacup glutSolidTeaspoon glutWireTeaspoon
-}
 
 // Debian's freeglut exports its inner parts too, and a program that names one still has to load.
 refused! { usize, "it is a private part of freeglut: use GLUT's own functions":

@@ -51,4 +51,6 @@ shapes! {
             radius: scale as f32,
         };
     glutSolidTeapot, glutWireTeapot(size: f64) => Shape::Teapot { size: size as f32 };
+    glutSolidTeacup, glutWireTeacup(size: f64) => Shape::Teacup { size: size as f32 };
+    glutSolidTeaspoon, glutWireTeaspoon(size: f64) => Shape::Teaspoon { size: size as f32 };
 }

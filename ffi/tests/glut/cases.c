@@ -240,7 +240,7 @@ static void abuse(void) {
     glutGetModifiers();
     glutInit(NULL, NULL);
     glutEstablishOverlay();
-    glutSolidTeacup(1);
+    glutSetVertexAttribNormal(1);
 }
 
 static void abused(void) {

@@ -47,9 +47,9 @@ fn a_program_that_names_every_symbol_of_freeglut_loads() {
     let declarations: String = names.iter().map(|name| format!("void {name}(void);\n")).collect();
     let table = format!("void (*all[])(void) = {{{}}};\n", names.join(", "));
     let scratch = Scratch::new();
-    let source = scratch.write("all.c", declarations + &table + "int main(void) { glutWireTeaspoon(); }\n");
+    let source = scratch.write("all.c", declarations + &table + "int main(void) { fgDeinitialize(); }\n");
     let outcome = run(&mut fixedgl_run(scratch.compile_for_system(source, &["-Wl,-z,now"]))).success();
-    assert!(outcome.stderr.starts_with("fixedgl: glutWireTeaspoon did nothing"), "{}", outcome.stderr);
+    assert!(outcome.stderr.starts_with("fixedgl: fgDeinitialize did nothing"), "{}", outcome.stderr);
 }
 
 #[test]

@@ -33,7 +33,7 @@ fn bad_arguments_are_named_and_drawing_goes_on() {
     let running = Running::start(fixedgl_run(program("cases")).arg("abused").env("DISPLAY", screen.display()));
     wait_until("the picture", || (screen.capture([10, 10], [1, 1]).pixel(0, 0)[2] == 255).then_some(()));
     let warnings = running.stderr();
-    for words in ["there is no window 99", "there is no menu -1", "has no item 0", "no overlays", "glutSolidTeacup"] {
+    for words in ["there is no window 99", "there is no menu -1", "has no item 0", "no overlays", "for shaders"] {
         assert!(warnings.contains(words), "{words}:\n{warnings}");
     }
     assert!(warnings.lines().all(|line| line.starts_with("fixedgl: ")), "{warnings}");

@@ -44,9 +44,10 @@ fn compare_sheet(program: &Program, sheet: &str, one_in: usize) {
         std::fs::remove_file(program.scratch.path("sheet.rgb")).unwrap();
         Picture { width: SIDE, height: SIDE, pixels: bytes.as_chunks().0.to_vec() }
     };
-    program.on_freeglut(&[sheet]);
+    let arguments: Vec<_> = sheet.split(' ').collect();
+    program.on_freeglut(&arguments);
     let theirs = saved();
-    assert_eq!(program.on_fixedgl(&[sheet]).stderr, "");
+    assert_eq!(program.on_fixedgl(&arguments).stderr, "");
     let ours = saved();
     let drawn = theirs.pixels.len() - theirs.count([0; 3]);
     assert!(drawn > 10_000, "{sheet}: freeglut drew {drawn} pixels");
@@ -58,6 +59,14 @@ fn compare_sheet(program: &Program, sheet: &str, one_in: usize) {
 fn shapes_look_as_freegluts_do_in_every_mode() {
     let program = Program::build("sheets.c", &[]);
     for sheet in ["smooth", "flat", "culled", "outlined", "wire", "textured", "listed"] {
+        compare_sheet(&program, sheet, 1000);
+    }
+}
+
+#[test]
+fn so_do_the_cup_and_the_spoon() {
+    let program = Program::build("sheets.c", &[]);
+    for sheet in ["smooth tea", "culled tea", "wire tea", "textured tea"] {
         compare_sheet(&program, sheet, 1000);
     }
 }

@@ -9,6 +9,8 @@ enum { SIDE = 720, ACROSS = 6, SHAPES = 18 };
 #define EITHER(shape, ...) (wire ? glutWire##shape(__VA_ARGS__) : glutSolid##shape(__VA_ARGS__))
 
 static const char *sheet;
+/* A second argument asks for the cup and the spoon, which need more room. */
+static int is_tea_time;
 
 static int is(const char *name) {
     return strcmp(sheet, name) == 0;
@@ -38,6 +40,10 @@ static void shape(int index, int wire) {
     }
 }
 
+static void cup_or_spoon(int index, int wire) {
+    return index ? EITHER(Teacup, 2.5) : EITHER(Teaspoon, 3.5);
+}
+
 /* One coloured light along each axis, so that the colour tells the normal and its length. */
 static void light(void) {
     for (int axis = 0; axis < 3; axis++) {
@@ -58,6 +64,8 @@ static void texture(void) {
 
 /* Each shape from the front, and again from behind. */
 static void shapes(void) {
+    int across = is_tea_time ? 2 : ACROSS;
+    int count = is_tea_time ? 2 : SHAPES;
     light();
     glEnable(GL_DEPTH_TEST);
     glShadeModel(is("flat") ? GL_FLAT : GL_SMOOTH);
@@ -70,13 +78,13 @@ static void shapes(void) {
     glMatrixMode(GL_PROJECTION);
     glOrtho(-1.83, 1.81, -1.82, 1.84, -2, 2);
     glMatrixMode(GL_MODELVIEW);
-    for (int i = 0; i < 2 * SHAPES; i++) {
-        glViewport(i % ACROSS * SIDE / ACROSS, i / ACROSS * SIDE / ACROSS, SIDE / ACROSS, SIDE / ACROSS);
+    for (int i = 0; i < 2 * count; i++) {
+        glViewport(i % across * SIDE / across, i / across * SIDE / across, SIDE / across, SIDE / across);
         glLoadIdentity();
-        glRotatef(i < SHAPES ? 37 : 211, 1, 0.6f, 0.15f);
+        glRotatef(i < count ? 37 : 211, 1, 0.6f, 0.15f);
         if (is("listed"))
             glNewList(1, GL_COMPILE);
-        shape(i % SHAPES, is("wire"));
+        (is_tea_time ? cup_or_spoon : shape)(i % count, is("wire"));
         if (is("listed")) {
             glEndList();
             glCallList(1);
@@ -125,6 +133,7 @@ static void display(void) {
 int main(int argc, char **argv) {
     glutInit(&argc, argv);
     sheet = argv[1];
+    is_tea_time = argc > 2;
     glutInitDisplayMode(GLUT_DOUBLE | GLUT_DEPTH);
     glutInitWindowSize(SIDE, SIDE);
     glutCreateWindow(sheet);
