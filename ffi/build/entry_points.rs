@@ -67,6 +67,10 @@ const TYPED: [&str; 24] = [
     "Translate",
 ];
 
+/// The numbers that belong together in the calls for texture images. The work gets an array, as long as the image has
+/// dimensions, and its name has no `1D`, `2D` or `3D`.
+const AXES: [[&str; 3]; 2] = [["xoffset", "yoffset", "zoffset"], ["width", "height", "depth"]];
+
 /// Parts of the names of the commands that a display list never holds, so their errors are raised at once.
 const NEVER_COMPILED: [&str; 14] = [
     "glGet",
@@ -148,13 +152,15 @@ fn split(name: &str) -> Name<'_> {
         let is_type = ["", "b", "s", "i", "f", "d", "ub", "us", "ui"].contains(&suffix.trim_end_matches('v'));
         is_type.then_some(Name { family, components: components.unwrap_or(1), takes_pointer: suffix.ends_with('v') })
     };
+    if let Some(family) = ["1D", "2D", "3D"].into_iter().find_map(|dimensions| name.strip_suffix(dimensions)) {
+        return Name { family, components: 0, takes_pointer: false };
+    }
     let mut families = VECTORS.into_iter().chain(PARAMETERS).chain(TYPED);
     families.find_map(as_member).unwrap_or(Name { family: name, components: 0, takes_pointer: false })
 }
 
-/// `TexImage2D` gives `tex_image_2d`, and `MapGrid1` gives `map_grid1`.
+/// `TexImage` gives `tex_image`, and `MapGrid1` gives `map_grid1`.
 fn snake_case(name: &str) -> String {
-    let name = name.replace("1D", "_1d").replace("2D", "_2d").replace("3D", "_3d");
     let letter = |c: char| if c.is_uppercase() { format!("_{}", c.to_ascii_lowercase()) } else { c.to_string() };
     name.chars().map(letter).collect::<String>().trim_start_matches('_').to_owned()
 }
@@ -212,8 +218,20 @@ fn arguments(parameters: &[&Declaration], name: &Name) -> Vec<String> {
             [0, 2].map(|x| format!("[{}, {}]", arguments[x], arguments[x + 1]))
         };
         return vec![first, second];
+    } else if name.family.ends_with("Image") {
+        return with_axes_together(parameters);
     }
     arguments
+}
+
+fn with_axes_together(parameters: &[&Declaration]) -> Vec<String> {
+    let kind = |parameter: &Declaration| AXES.iter().position(|axes| axes.contains(&parameter.name.as_str()));
+    let runs = parameters.chunk_by(|first, second| kind(first).is_some() && kind(first) == kind(second));
+    let argument = |run: &[&Declaration]| {
+        let members = Vec::from_iter(run.iter().map(|parameter| wrapped(parameter))).join(", ");
+        if kind(run[0]).is_some() { format!("[{members}]") } else { members }
+    };
+    runs.map(argument).collect()
 }
 
 fn wrapped(parameter: &Declaration) -> String {

@@ -198,14 +198,8 @@ impl Context {
         let step = placement.zoom.extend(0.0).extend(0.0) * to_device;
         let corners = [Vec4::ZERO, Vec4::X * size.x, size.extend(0.0).extend(0.0), Vec4::Y * size.y];
         for (slots, corner) in self.batch.vertices.append(4)?.chunks_exact_mut(stride).zip(corners) {
-            slots[..3].copy_from_slice(&[origin + corner * step, source + corner, raster.color]);
-            if stride > 3 {
-                let rest = [raster.tex_coords[0], raster.secondary_color.with_w(raster.distance)];
-                slots[3..]
-                    .iter_mut()
-                    .zip(rest.iter().chain(&raster.tex_coords[1..]))
-                    .for_each(|(slot, value)| *slot = *value);
-            }
+            let first = [origin + corner * step, source + corner, raster.color];
+            write_finished_vertex(slots, first, raster.secondary_color.with_w(raster.distance), &raster.tex_coords);
         }
         self.batch.indices.push_primitive(Primitive::Quads, first, 4)?;
         self.flush_if_full();

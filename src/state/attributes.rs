@@ -165,6 +165,25 @@ pub(crate) const SLOTS: usize = 4 + MAX_TEXTURE_UNITS;
 /// A vertex with every attribute.
 pub(crate) type FullVertex = [Vec4; SLOTS];
 
+/// Fills as many slots as there are with a vertex that is transformed and lit already. `first` is its position, what
+/// takes the normal's slot, and its colour.
+#[inline]
+pub(crate) fn write_finished_vertex(
+    slots: &mut [Vec4],
+    first: [Vec4; 3],
+    secondary_and_fog: Vec4,
+    tex_coords: &[Vec4; MAX_TEXTURE_UNITS],
+) {
+    let Some((start, rest)) = slots.split_first_chunk_mut() else {
+        return slots.copy_from_slice(&first[..slots.len()]);
+    };
+    *start = first;
+    if !rest.is_empty() {
+        let values = [&tex_coords[0], &secondary_and_fog].into_iter().chain(&tex_coords[1..]);
+        rest.iter_mut().zip(values).for_each(|(slot, value)| *slot = *value);
+    }
+}
+
 pub(crate) const INITIAL_VERTEX: FullVertex = {
     let mut vertex = [Vec4::W; SLOTS];
     vertex[Attribute::NORMAL.slot()] = Vec4::Z;

@@ -113,7 +113,8 @@ impl ColorBuffer {
     pub(crate) fn sides(self, double_buffered: bool) -> [bool; 2] {
         match self {
             ColorBuffer::Front | ColorBuffer::FrontLeft => [true, false],
-            ColorBuffer::Back | ColorBuffer::BackLeft => [false, double_buffered],
+            // EGL calls a pbuffer's only buffer the back, so Mesa takes either name for any lone buffer.
+            ColorBuffer::Back | ColorBuffer::BackLeft => [!double_buffered, double_buffered],
             ColorBuffer::FrontAndBack | ColorBuffer::Left => [true, double_buffered],
             _ => [false, false],
         }

@@ -248,6 +248,12 @@ impl TextureLevel {
         [0, 1, 2].map(|axis| self.size[axis] + 2 * borders[axis])
     }
 
+    /// About how many bytes a driver needs for it.
+    pub(crate) fn bytes(&self) -> usize {
+        let texel_bytes = if self.format.bits() > 10 && self.format.base() != BaseFormat::Depth { 8 } else { 4 };
+        self.size.iter().product::<usize>() * texel_bytes
+    }
+
     /// The next smaller mipmap, if there is one.
     fn halved(&self) -> Option<TextureLevel> {
         (self.size != [1; 3]).then(|| TextureLevel { size: self.size.map(|side| (side / 2).max(1)), ..*self })
@@ -308,7 +314,8 @@ impl TextureState {
     }
 
     pub fn all_faces_are(&self, level: usize, expected: TextureLevel) -> bool {
-        (0..self.target.faces()).all(|face| self.level(face, level) == Some(expected))
+        let named = |image: TextureLevel| TextureLevel { format: image.format.named(), ..image };
+        (0..self.target.faces()).all(|face| self.level(face, level).map(named) == Some(named(expected)))
     }
 
     /// Section 3.8.10.

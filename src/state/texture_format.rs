@@ -48,10 +48,10 @@ impl BaseFormat {
 
 /// Declares each format once: its components, the core format that stores it, and that format's bits.
 macro_rules! internal_formats {
-    ($($name:ident = $code:ident, $base:ident, $storage:ident, $bits:expr;)*) => {
+    ($($(#[$meta:meta])* $name:ident = $code:ident, $base:ident, $storage:ident, $bits:expr;)*) => {
         gl_enum! {
             /// How a texture stores its texels. The compressed formats are stored uncompressed.
-            InternalFormat { $($name = $code,)* }
+            InternalFormat { $($(#[$meta])* $name = $code,)* }
         }
 
         impl InternalFormat {
@@ -127,14 +127,22 @@ internal_formats! {
     CompressedIntensity = GL_COMPRESSED_INTENSITY, Intensity, GL_RGBA8, 8;
     CompressedRgb = GL_COMPRESSED_RGB, Rgb, GL_RGB8, 8;
     CompressedRgba = GL_COMPRESSED_RGBA, Rgba, GL_RGBA8, 8;
+    #[doc(hidden)] Components1 = COMPONENTS_1, Luminance, GL_RGB8, 8;
+    #[doc(hidden)] Components2 = COMPONENTS_2, LuminanceAlpha, GL_RGBA8, 8;
+    #[doc(hidden)] Components3 = COMPONENTS_3, Rgb, GL_RGB8, 8;
+    #[doc(hidden)] Components4 = COMPONENTS_4, Rgba, GL_RGBA8, 8;
 }
 
 impl InternalFormat {
-    /// The format that OpenGL 1.0 named by its number of components.
-    #[doc(hidden)]
-    pub fn from_components(count: i32) -> Option<InternalFormat> {
-        let formats = [Self::Luminance, Self::LuminanceAlpha, Self::Rgb, Self::Rgba];
-        formats.get(usize::try_from(count).ok()?.checked_sub(1)?).copied()
+    /// The same format by its name, if it was given as a number of components.
+    pub(crate) fn named(self) -> InternalFormat {
+        match self {
+            InternalFormat::Components1 => InternalFormat::Luminance,
+            InternalFormat::Components2 => InternalFormat::LuminanceAlpha,
+            InternalFormat::Components3 => InternalFormat::Rgb,
+            InternalFormat::Components4 => InternalFormat::Rgba,
+            other => other,
+        }
     }
 
     /// A generic compressed format falls back to its base format, as the specification allows.

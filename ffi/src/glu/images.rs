@@ -64,9 +64,7 @@ unsafe fn build(
 ) -> i32 {
     let build = |gl: &mut fixedgl::Context| {
         let target = known(ImageTarget::from_gl(target).filter(|target| target.dimensions() == sides.len()))?;
-        let internal_format = known(
-            InternalFormat::from_components(internal_format).or(InternalFormat::from_gl(internal_format as u32)),
-        )?;
+        let internal_format = known(InternalFormat::from_gl(internal_format as u32))?;
         let (format, kind) = (known(PixelFormat::from_gl(format))?, known(PixelType::from_gl(kind))?);
         let size = [0, 1, 2].map(|axis| sides.get(axis).copied().unwrap_or(1));
         let [store, _] = gl.pixel_stores();

@@ -11,7 +11,7 @@ use crate::gl::{Input, Outcome, Output, Refusal};
 /// No pixel map is this long. The context refuses it, so a wild size reads no further.
 const TOO_MANY_ENTRIES: usize = 257;
 
-fn format_and_type(format: u32, r#type: u32) -> Outcome<(PixelFormat, PixelType)> {
+pub(super) fn format_and_type(format: u32, r#type: u32) -> Outcome<(PixelFormat, PixelType)> {
     let kind: PixelType = convert!(r#type);
     // A packed type lists the formats that it suits, so any other is a mismatch, known or not.
     if kind.is_packed() && PixelFormat::from_gl(format).is_none() {

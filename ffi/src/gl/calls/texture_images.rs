@@ -1,11 +1,11 @@
-//! The images of textures. The three forms of each call differ only in their number of dimensions.
+//! The images of textures. `N` is the number of dimensions that ends the name of the C call.
 
 use std::ffi::c_void;
 
 use fixedgl::abi::codes::*;
 use fixedgl::{Context, ImageTarget, InternalFormat};
 
-use super::pixels::image;
+use super::pixels::{format_and_type, image};
 use crate::gl::convert::{Scalar, UNKNOWN_TARGET, convert};
 use crate::gl::{Input, Outcome, Output, Refusal};
 
@@ -32,204 +32,95 @@ fn without_stencil(format_and_type: [u32; 2]) -> [u32; 2] {
     }
 }
 
-fn define<const N: usize>(
+pub fn tex_image<const N: usize>(
     gl: &mut Context,
     target: u32,
     level: i32,
     internal: u32,
     size: [i32; N],
     border: i32,
-    given: [u32; 2],
-    pixels: Pixels,
-) -> Outcome {
-    let [format, kind] = without_stencil(given);
-    let target = target_of(N, target)?;
-    let image = image(gl, N, padded(size, 1), format, kind, &pixels)?;
-    let internal = InternalFormat::from_components(internal.cast_signed()).or(InternalFormat::from_gl(internal));
-    let internal = internal.ok_or(Refusal::value("internalformat is neither 1 to 4 nor a format of OpenGL 1.5"))?;
-    Ok(gl.tex_image(target, level, internal, border, &image))
-}
-
-pub fn tex_image_1d(
-    gl: &mut Context,
-    target: u32,
-    level: i32,
-    internal: u32,
-    w: i32,
-    border: i32,
     format: u32,
     kind: u32,
     pixels: Pixels,
 ) -> Outcome {
-    define(gl, target, level, internal, [w], border, [format, kind], pixels)
+    let (target, [format, kind]) = (target_of(N, target)?, without_stencil([format, kind]));
+    let outcome = image(gl, N, padded(size, 1), format, kind, &pixels).and_then(|image| {
+        let unknown = Refusal::value("internalformat is neither 1 to 4 nor a format of OpenGL 1.5");
+        Ok(gl.tex_image(target, level, InternalFormat::from_gl(internal).ok_or(unknown)?, border, &image))
+    });
+    // A display list does not hold a proxy's call, nor so its error.
+    outcome.or_else(|refusal| if target.is_proxy() { Ok(refusal.refuse_now(gl)) } else { Err(refusal) })
 }
 
-pub fn tex_image_2d(
-    gl: &mut Context,
-    target: u32,
-    level: i32,
-    internal: u32,
-    w: i32,
-    h: i32,
-    border: i32,
-    format: u32,
-    kind: u32,
-    pixels: Pixels,
-) -> Outcome {
-    define(gl, target, level, internal, [w, h], border, [format, kind], pixels)
-}
-
-pub fn tex_image_3d(
-    gl: &mut Context,
-    target: u32,
-    level: i32,
-    internal: u32,
-    w: i32,
-    h: i32,
-    d: i32,
-    border: i32,
-    format: u32,
-    kind: u32,
-    pixels: Pixels,
-) -> Outcome {
-    define(gl, target, level, internal, [w, h, d], border, [format, kind], pixels)
-}
-
-fn replace<const N: usize>(
+pub fn tex_sub_image<const N: usize>(
     gl: &mut Context,
     target: u32,
     level: i32,
     offset: [i32; N],
     size: [i32; N],
-    given: [u32; 2],
+    format: u32,
+    kind: u32,
     pixels: Pixels,
 ) -> Outcome {
-    let [format, kind] = without_stencil(given);
+    let [format, kind] = without_stencil([format, kind]);
     let image = image(gl, N, padded(size, 1), format, kind, &pixels)?;
     Ok(gl.tex_sub_image(target_of(N, target)?, level, padded(offset, 0), &image))
 }
 
-pub fn tex_sub_image_1d(
-    gl: &mut Context,
-    target: u32,
-    level: i32,
-    x: i32,
-    w: i32,
-    format: u32,
-    kind: u32,
-    pixels: Pixels,
-) -> Outcome {
-    replace(gl, target, level, [x], [w], [format, kind], pixels)
+fn area<const N: usize>(x: i32, y: i32, size: [i32; N]) -> [i32; 4] {
+    let [width, height, _] = padded(size, 1);
+    [x, y, width, height]
 }
 
-pub fn tex_sub_image_2d(
-    gl: &mut Context,
-    target: u32,
-    level: i32,
-    x: i32,
-    y: i32,
-    w: i32,
-    h: i32,
-    format: u32,
-    kind: u32,
-    pixels: Pixels,
-) -> Outcome {
-    replace(gl, target, level, [x, y], [w, h], [format, kind], pixels)
-}
-
-pub fn tex_sub_image_3d(
-    gl: &mut Context,
-    target: u32,
-    level: i32,
-    x: i32,
-    y: i32,
-    z: i32,
-    w: i32,
-    h: i32,
-    d: i32,
-    format: u32,
-    kind: u32,
-    pixels: Pixels,
-) -> Outcome {
-    replace(gl, target, level, [x, y, z], [w, h, d], [format, kind], pixels)
-}
-
-pub fn copy_tex_image_1d(
+pub fn copy_tex_image<const N: usize>(
     gl: &mut Context,
     target: u32,
     level: i32,
     internalformat: u32,
     x: i32,
     y: i32,
-    w: i32,
+    size: [i32; N],
     border: i32,
 ) -> Outcome {
-    Ok(gl.copy_tex_image(target_of(1, target)?, level, convert!(internalformat), border, [x, y, w, 1]))
+    Ok(gl.copy_tex_image(target_of(N, target)?, level, convert!(internalformat), border, area(x, y, size)))
 }
 
-pub fn copy_tex_image_2d(
+pub fn copy_tex_sub_image<const N: usize, const SIDES: usize>(
     gl: &mut Context,
     target: u32,
     level: i32,
-    internalformat: u32,
+    offset: [i32; N],
     x: i32,
     y: i32,
-    w: i32,
-    h: i32,
-    border: i32,
+    size: [i32; SIDES],
 ) -> Outcome {
-    Ok(gl.copy_tex_image(target_of(2, target)?, level, convert!(internalformat), border, [x, y, w, h]))
+    Ok(gl.copy_tex_sub_image(target_of(N, target)?, level, padded(offset, 0), area(x, y, size)))
 }
 
-pub fn copy_tex_sub_image_1d(gl: &mut Context, target: u32, level: i32, s: i32, x: i32, y: i32, w: i32) -> Outcome {
-    Ok(gl.copy_tex_sub_image(target_of(1, target)?, level, [s, 0, 0], [x, y, w, 1]))
-}
-
-pub fn copy_tex_sub_image_2d(
-    gl: &mut Context,
-    target: u32,
-    level: i32,
-    s: i32,
-    t: i32,
-    x: i32,
-    y: i32,
-    w: i32,
-    h: i32,
+pub fn compressed_tex_image<Size>(
+    _: &mut Context,
+    _: u32,
+    _: i32,
+    _: u32,
+    _: Size,
+    _: i32,
+    _: i32,
+    _: Pixels,
 ) -> Outcome {
-    Ok(gl.copy_tex_sub_image(target_of(2, target)?, level, [s, t, 0], [x, y, w, h]))
+    Err(NO_COMPRESSED_DATA)
 }
 
-pub fn copy_tex_sub_image_3d(
-    gl: &mut Context,
-    target: u32,
-    level: i32,
-    s: i32,
-    t: i32,
-    r: i32,
-    x: i32,
-    y: i32,
-    w: i32,
-    h: i32,
+pub fn compressed_tex_sub_image<Axes>(
+    _: &mut Context,
+    _: u32,
+    _: i32,
+    _: Axes,
+    _: Axes,
+    _: u32,
+    _: i32,
+    _: Pixels,
 ) -> Outcome {
-    Ok(gl.copy_tex_sub_image(target_of(3, target)?, level, [s, t, r], [x, y, w, h]))
-}
-
-/// Declares calls that fail whatever their arguments are.
-macro_rules! without_formats {
-    ($(pub fn $name:ident($($type:ty),*);)*) => {$(
-        pub fn $name(_: &mut Context, $(_: $type,)* _: Pixels) -> Outcome {
-            Err(NO_COMPRESSED_DATA)
-        }
-    )*};
-}
-
-without_formats! {
-    pub fn compressed_tex_image_1d(u32, i32, u32, i32, i32, i32);
-    pub fn compressed_tex_image_2d(u32, i32, u32, i32, i32, i32, i32);
-    pub fn compressed_tex_image_3d(u32, i32, u32, i32, i32, i32, i32, i32);
-    pub fn compressed_tex_sub_image_1d(u32, i32, i32, i32, u32, i32);
-    pub fn compressed_tex_sub_image_2d(u32, i32, i32, i32, i32, i32, u32, i32);
-    pub fn compressed_tex_sub_image_3d(u32, i32, i32, i32, i32, i32, i32, i32, u32, i32);
+    Err(NO_COMPRESSED_DATA)
 }
 
 pub fn get_tex_image(
@@ -237,10 +128,10 @@ pub fn get_tex_image(
     target: u32,
     level: i32,
     format: u32,
-    r#type: u32,
+    kind: u32,
     mut pixels: Output<c_void>,
 ) -> Outcome {
-    let (target, format, kind): (ImageTarget, _, _) = (convert!(target), convert!(format), convert!(r#type));
+    let (target, (format, kind)): (ImageTarget, _) = (convert!(target), format_and_type(format, kind)?);
     let length = gl.pack_len(target.dimensions(), gl.tex_image_size(target, level), format, kind);
     Ok(gl.get_tex_image(target, level, format, kind, pixels.bytes(length)?))
 }
