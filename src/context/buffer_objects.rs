@@ -264,6 +264,7 @@ impl Context {
     pub fn map_buffer(&mut self, target: BufferTarget, access: BufferAccess) -> Option<usize> {
         self.with_buffer(target, |data| {
             let all = data.range(0, data.info.size)?;
+            check_operation(!all.is_empty(), "the buffer has no bytes: glBufferData must come first")?;
             data.info.mapped = Some(data.edit(all).as_mut_ptr().expose_provenance());
             data.info.access = access;
             Ok(data.info.mapped)

@@ -197,7 +197,7 @@ state_variables! {
     AlphaTestRef = GL_ALPHA_TEST_REF => Value::fractions([s.color.alpha_reference]);
     StencilFunc = GL_STENCIL_FUNC => s.stencil.test.test.to_gl();
     StencilValueMask = GL_STENCIL_VALUE_MASK => s.stencil.test.value_mask;
-    StencilRef = GL_STENCIL_REF => s.stencil.test.reference;
+    StencilRef = GL_STENCIL_REF => s.stencil.test.reference.clamp(0, (1 << gl.backend.bits().stencil) - 1);
     StencilFail = GL_STENCIL_FAIL => s.stencil.test.operations[0].to_gl();
     StencilPassDepthFail = GL_STENCIL_PASS_DEPTH_FAIL => s.stencil.test.operations[1].to_gl();
     StencilPassDepthPass = GL_STENCIL_PASS_DEPTH_PASS => s.stencil.test.operations[2].to_gl();

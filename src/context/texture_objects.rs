@@ -118,7 +118,7 @@ impl Context {
     pub fn are_textures_resident(&mut self, mut names: impl Iterator<Item = u32>) -> bool {
         self.immediately(|gl| {
             let textures = lock(&gl.shared.textures);
-            let all_exist = names.all(|name| textures.get(name).is_some());
+            let all_exist = names.all(|name| textures.is_reserved(name));
             check_value(all_exist, "one of the names is not that of a texture").map(|()| true)
         })
     }

@@ -108,7 +108,11 @@ impl PixelMaps {
     }
 
     pub fn set(&mut self, map: PixelMap, values: &[f32]) {
-        let stored = |value: &f32| if map.holds_indices() { *value } else { unit_range(*value) };
+        let stored = |value: &f32| match map {
+            PixelMap::IndexToIndex => *value,
+            PixelMap::StencilToStencil => value.round(),
+            _ => unit_range(*value),
+        };
         self.0[map as usize] = values.iter().map(stored).collect();
     }
 
@@ -174,7 +178,7 @@ impl<'a> Transfer<'a> {
 
     pub fn stencils(self, pixels: &'a Pixels) -> impl Iterator<Item = u32> {
         pixels.indices().map(move |index| match (self.shifted(index), self.arithmetic.map_stencil) {
-            (index, true) => self.maps.at_index(PixelMap::StencilToStencil as usize, index).round() as i64 as u32,
+            (index, true) => self.maps.at_index(PixelMap::StencilToStencil as usize, index) as i64 as u32,
             (index, false) => index,
         })
     }
