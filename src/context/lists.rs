@@ -157,7 +157,8 @@ impl Context {
         if !self.is_recording() {
             return self.run_offsets(offsets.into_iter());
         }
-        match collected(offsets.into_iter()) {
+        let offsets = offsets.into_iter();
+        match keep_room(offsets.len().saturating_mul(size_of::<u32>())).and_then(|()| collected(offsets)) {
             Err(error) => self.raise(error),
             Ok(offsets) => self.vertex_command(move |gl| {
                 gl.run_offsets(offsets.iter().copied());

@@ -196,7 +196,8 @@ impl Layout {
     pub(crate) fn unpack_bits(&self, data: &[u8], packed: &mut Vec<u8>) -> Outcome {
         self.check_room(data.len())?;
         let width = self.size[0];
-        packed.try_reserve(width.div_ceil(8) * self.size[1])?;
+        // With a spare byte, which makes a glyph's key of it.
+        packed.try_reserve(width.div_ceil(8) * self.size[1] + 1)?;
         if self.store.lsb_first || !self.store.skip[0].is_multiple_of(8) {
             for row in self.unpack(data)?.data.chunks(width.max(1)) {
                 let byte = |bits: &[u8]| bits.iter().enumerate().fold(0, |byte, (at, bit)| byte | bit << (7 - at));

@@ -142,8 +142,8 @@ pub trait Values: Sized {
     /// An enumerant, which `meaning` knows.
     #[inline(always)]
     fn one_of<T>(self, meaning: impl FnOnce(u32) -> Option<T>) -> Outcome<T> {
-        let code = self.read().map(|[value]| value.into() as i64 as u32)?;
-        meaning(code).ok_or(Refusal::enumerant("the value is none of those that this parameter accepts"))
+        let code = self.read().map(|[value]| u32::try_from(value.into() as i64).ok())?;
+        code.and_then(meaning).ok_or(Refusal::enumerant("the value is none of those that this parameter accepts"))
     }
 
     #[inline(always)]

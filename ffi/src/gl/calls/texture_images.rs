@@ -32,6 +32,11 @@ fn without_stencil(format_and_type: [u32; 2]) -> [u32; 2] {
     }
 }
 
+/// A display list does not hold a proxy's call, nor so its error.
+fn refuse_image(gl: &mut Context, target: ImageTarget, refusal: Refusal) -> Outcome {
+    if target.is_proxy() { Ok(refusal.refuse_now(gl)) } else { Err(refusal) }
+}
+
 pub fn tex_image<const N: usize>(
     gl: &mut Context,
     target: u32,
@@ -48,8 +53,7 @@ pub fn tex_image<const N: usize>(
         let unknown = Refusal::value("internalformat is neither 1 to 4 nor a format of OpenGL 1.5");
         Ok(gl.tex_image(target, level, InternalFormat::from_gl(internal).ok_or(unknown)?, border, &image))
     });
-    // A display list does not hold a proxy's call, nor so its error.
-    outcome.or_else(|refusal| if target.is_proxy() { Ok(refusal.refuse_now(gl)) } else { Err(refusal) })
+    outcome.or_else(|refusal| refuse_image(gl, target, refusal))
 }
 
 pub fn tex_sub_image<const N: usize>(
@@ -97,17 +101,17 @@ pub fn copy_tex_sub_image<const N: usize, const SIDES: usize>(
     Ok(gl.copy_tex_sub_image(target_of(N, target)?, level, padded(offset, 0), area(x, y, size)))
 }
 
-pub fn compressed_tex_image<Size>(
-    _: &mut Context,
-    _: u32,
+pub fn compressed_tex_image<const N: usize>(
+    gl: &mut Context,
+    target: u32,
     _: i32,
     _: u32,
-    _: Size,
+    _: [i32; N],
     _: i32,
     _: i32,
     _: Pixels,
 ) -> Outcome {
-    Err(NO_COMPRESSED_DATA)
+    refuse_image(gl, target_of(N, target)?, NO_COMPRESSED_DATA)
 }
 
 pub fn compressed_tex_sub_image<Axes>(
