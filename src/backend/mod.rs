@@ -72,6 +72,7 @@ struct KnownState {
     arrays: vertex_arrays::Bindings,
     /// The buffer behind the table of objects.
     table: Option<BufferHandle>,
+    may_lack_memory: bool,
 }
 
 impl Backend {
@@ -184,6 +185,16 @@ impl Backend {
         }
         self.known = None;
         Arc::clone(&self.gl)
+    }
+
+    /// Whether the driver has run out of memory. Asking may wait for the driver's thread, so it is asked only after
+    /// work that waits or allocates much, and never while it is released, when its errors are the caller's.
+    pub fn check_memory(&mut self) -> crate::error::Outcome {
+        if !self.known.as_mut().is_some_and(|known| std::mem::take(&mut known.may_lack_memory)) {
+            return Ok(());
+        }
+        self.enter();
+        driver::check_memory(&self.gl)
     }
 
     /// Deletes the textures and buffers that were dropped. No pending batch may still name one.

@@ -249,6 +249,7 @@ impl Backend {
     /// Runs `read` with the chosen buffer ready to be read.
     pub(super) fn reading(&mut self, read: impl FnOnce(&glow::Context)) {
         self.enter();
+        self.known().may_lack_memory = true;
         if self.target.kept.is_none() || self.target.bits.samples == 0 {
             return read(&self.gl);
         }
@@ -312,6 +313,7 @@ impl Backend {
         if self.target.front_is_drawn {
             self.show_front();
         }
+        self.known().may_lack_memory |= wait;
         // SAFETY: the context is current, and these calls take no pointers.
         unsafe { if wait { self.gl.finish() } else { self.gl.flush() } }
     }

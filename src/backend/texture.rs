@@ -162,6 +162,7 @@ impl Backend {
 
     pub fn generate_mipmaps(&mut self, texture: TextureHandle) {
         self.edit_texture(texture);
+        self.known().may_lack_memory = true;
         // SAFETY: the context is current, and the call takes no pointers.
         unsafe { self.gl.generate_mipmap(texture.target.to_gl()) };
     }

@@ -1,5 +1,7 @@
 //! The accumulation buffer: 16 signed bits a channel, in the program's memory, as Mesa keeps it.
 
+use std::sync::LazyLock;
+
 use glam::{Vec2, Vec4};
 
 use super::Context;
@@ -10,7 +12,7 @@ use super::statistics::BatchEnd;
 use crate::error::{Outcome, check_operation, filled};
 use crate::pixels::{PixelFormat, PixelType, Pixels};
 use crate::shader::ImageKind;
-use crate::state::{Capability, Coordinates, Rectangle, gl_enum};
+use crate::state::{Capability, Coordinates, Rectangle, gl_enum, saturate};
 
 pub(super) const ACCUM_BITS: i32 = 16;
 const ONE: f32 = i16::MAX as f32;
@@ -39,15 +41,15 @@ pub(super) struct Accumulation {
 }
 
 impl Accumulation {
-    fn within(&mut self, area: Rectangle) -> impl Iterator<Item = &mut [i16; 4]> {
+    fn rows(&mut self, area: Rectangle) -> impl Iterator<Item = &mut [[i16; 4]]> {
         let [x, y, width, height] = area.map(|number| number as usize);
-        self.pixels.chunks_mut(self.width).skip(y).take(height).flat_map(move |row| &mut row[x..x + width])
+        self.pixels.chunks_mut(self.width).skip(y).take(height).map(move |row| &mut row[x..x + width])
     }
 
-    /// Sets each pixel from its old value and the next of `colors`, all in units of the last bit.
-    fn update(&mut self, area: Rectangle, colors: impl Iterator<Item = Vec4>, change: impl Fn(Vec4, Vec4) -> Vec4) {
-        for (pixel, color) in self.within(area).zip(colors) {
-            *pixel = change(pixel.map(f32::from).into(), color).to_array().map(|channel| channel as i16);
+    /// Sets each pixel from its old value, in units of the last bit.
+    fn update(&mut self, area: Rectangle, change: impl Fn(Vec4) -> Vec4) {
+        for pixel in self.rows(area).flatten() {
+            *pixel = change(pixel.map(f32::from).into()).to_array().map(|channel| channel as i16);
         }
     }
 }
@@ -67,20 +69,12 @@ impl Context {
             let Some(area) = gl.accumulated_area()?.filter(|_| gl.feedback.mode == RenderMode::Render) else {
                 return Ok(());
             };
-            let constant = std::iter::repeat(Vec4::splat(value));
             match operation {
-                AccumOperation::Multiply => gl.accumulation.update(area, constant, |old, factor| old * factor),
-                AccumOperation::Add => gl.accumulation.update(area, constant, |old, term| old + (term * ONE).trunc()),
+                AccumOperation::Multiply => gl.accumulation.update(area, |old| old * value),
+                AccumOperation::Add => gl.accumulation.update(area, |old| old + (value * ONE).trunc()),
                 AccumOperation::Return => gl.return_accumulation(area, value)?,
-                AccumOperation::Accumulate | AccumOperation::Load => {
-                    gl.flush_batch(BatchEnd::Read);
-                    let pixels = gl.read_raw(area, PixelFormat::Rgba)?;
-                    let decoded = gl.decoding();
-                    let colors =
-                        pixels.colors().map(|color| map_rgb(color, |level| decoded[(level * 255.0 + 0.5) as usize]));
-                    let kept = f32::from(operation == AccumOperation::Accumulate);
-                    gl.accumulation.update(area, colors, |old, color| old * kept + (color * (value * ONE)).trunc());
-                }
+                AccumOperation::Accumulate => gl.accumulate(area, value, true)?,
+                AccumOperation::Load => gl.accumulate(area, value, false)?,
             }
             Ok(())
         });
@@ -90,7 +84,7 @@ impl Context {
         if self.backend.config().accumulation
             && let Some(area) = self.accumulated_area()?
         {
-            self.accumulation.update(area, std::iter::repeat(self.settings.accum_clear * ONE), |_, color| color);
+            self.accumulation.update(area, |_| self.settings.accum_clear * ONE);
         }
         Ok(())
     }
@@ -108,18 +102,44 @@ impl Context {
         ))
     }
 
-    /// What is accumulated for each of the 256 levels of a colour channel.
-    fn decoding(&self) -> [f32; 256] {
-        let levels = std::array::from_fn(|level| level as f32 / 255.0);
-        if self.backend.accumulates_linear_light() { levels.map(linear_from_srgb) } else { levels }
+    fn accumulate(&mut self, area: Rectangle, factor: f32, keeps_old: bool) -> Outcome {
+        self.flush_batch(BatchEnd::Read);
+        let mut colors =
+            Pixels::zeroed([area[2] as usize, area[3] as usize, 1], PixelFormat::Rgba, PixelType::UnsignedByte)?;
+        self.backend.read_pixels([area[0], area[1]], &mut colors);
+        // What each of the 256 levels adds, for a colour channel and for alpha.
+        let [of_color, of_alpha] = [self.backend.accumulates_linear_light(), false].map(|decodes| -> [i32; 256] {
+            let light = |level: f32| if decodes { linear_from_srgb(level) } else { level };
+            std::array::from_fn(|level| {
+                (light(level as f32 / 255.0) * (factor * ONE)).clamp(-3.0 * ONE, 3.0 * ONE) as i32
+            })
+        });
+        let color_rows = colors.data.as_chunks::<4>().0.chunks_exact(area[2] as usize);
+        for (row, colors) in self.accumulation.rows(area).zip(color_rows) {
+            for (pixel, color) in row.iter_mut().zip(colors) {
+                for (channel, terms) in [&of_color, &of_color, &of_color, &of_alpha].into_iter().enumerate() {
+                    let sum = i32::from(pixel[channel]) * i32::from(keeps_old) + terms[usize::from(color[channel])];
+                    pixel[channel] = sum.clamp(i16::MIN.into(), i16::MAX.into()) as i16;
+                }
+            }
+        }
+        Ok(())
     }
 
     fn return_accumulation(&mut self, area: Rectangle, factor: f32) -> Outcome {
-        let encodes = self.backend.accumulates_linear_light();
-        let colors = self.accumulation.within(area).map(|pixel| Vec4::from(pixel.map(f32::from)) * (factor / ONE));
-        let colors = colors.map(|color| if encodes { map_rgb(color, srgb_from_linear) } else { color });
-        let size = [area[2] as usize, area[3] as usize, 1];
-        let pixels = Pixels::from_colors(size, PixelFormat::Rgba, PixelType::UnsignedByte, colors)?;
+        let mut pixels =
+            Pixels::zeroed([area[2] as usize, area[3] as usize, 1], PixelFormat::Rgba, PixelType::UnsignedByte)?;
+        let encoded = self.backend.accumulates_linear_light().then(|| &**SRGB_LEVELS);
+        let steps = if encoded.is_some() { Vec4::splat(u16::MAX.into()).with_w(255.0) } else { Vec4::splat(255.0) };
+        let color_rows = pixels.data.to_mut().as_chunks_mut::<4>().0.chunks_exact_mut(area[2] as usize);
+        for (row, colors) in self.accumulation.rows(area).zip(color_rows) {
+            for (pixel, color) in row.iter().zip(colors) {
+                let light = saturate(Vec4::from(pixel.map(f32::from)) * (factor / ONE));
+                let [red, green, blue, alpha] = (light * steps + 0.5).to_array().map(|step| step as u16);
+                let level = |step: u16| encoded.map_or(step as u8, |levels| levels[usize::from(step)]);
+                *color = [level(red), level(green), level(blue), alpha as u8];
+            }
+        }
         self.draw_texels(
             ImageKind::Raw,
             &pixels,
@@ -128,9 +148,11 @@ impl Context {
     }
 }
 
-fn map_rgb(color: Vec4, convert: impl Fn(f32) -> f32) -> Vec4 {
-    Vec4::new(convert(color.x), convert(color.y), convert(color.z), color.w)
-}
+/// The level that stands for each 65,535th of full light.
+static SRGB_LEVELS: LazyLock<Vec<u8>> = LazyLock::new(|| {
+    let level = |step: u16| (srgb_from_linear(f32::from(step) / f32::from(u16::MAX)) * 255.0 + 0.5) as u8;
+    (0..=u16::MAX).map(level).collect()
+});
 
 fn linear_from_srgb(level: f32) -> f32 {
     if level <= 0.04045 { level / 12.92 } else { ((level + 0.055) / 1.055).powf(2.4) }

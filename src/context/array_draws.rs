@@ -19,6 +19,8 @@ use crate::state::{Attribute, AttributeSet, Primitive};
 
 /// Converting this many vertices costs about as much as a draw of their own.
 const SMALL_DRAW: usize = 128;
+/// The same for vertices in buffer objects, whose own draw uploads nothing.
+const SMALL_DRAW_FROM_BUFFERS: usize = 64;
 /// Indices that leave out most of the vertices between them are not worth an upload of those.
 const SPARSENESS: usize = 8;
 
@@ -120,14 +122,18 @@ impl Context {
         }
     }
 
-    /// The position comes last, since it is what adds the vertex.
-    pub(super) fn give_element(&mut self, index: u32, sources: &Sources, memory: &ClientMemory) -> Outcome {
-        for attribute in AttributeSet::ALL.iter().skip(1).chain([Attribute::POSITION]) {
-            let Some(source) = &sources[attribute.index()] else { continue };
-            let (contents, [start, end]) = (source.storage.contents()?, source.span(&(index..=index)));
-            let block = source.storage.read(&contents, start, end - start, memory);
-            self.give(&ArrayView { attribute, format: source.format, block, offset: 0, first: index }, index);
-        }
+    /// Gives one element of an array as its attribute, or as a vertex.
+    #[inline]
+    pub(super) fn give_element(
+        &mut self,
+        attribute: Attribute,
+        source: &ArraySource,
+        index: u32,
+        memory: &ClientMemory,
+    ) -> Outcome {
+        let (contents, [start, end]) = (source.storage.contents()?, source.span(&(index..=index)));
+        let block = source.storage.read(&contents, start, end - start, memory);
+        self.give(&ArrayView { attribute, format: source.format, block, offset: 0, first: index }, index);
         Ok(())
     }
 
@@ -197,10 +203,11 @@ impl Context {
         let draw = ArrayDraw { primitive, elements, bounds, views };
         let count = elements.count() as usize;
         let uploads = present().any(|(_, source)| source.storage.buffer().is_none());
+        let small = if uploads { SMALL_DRAW } else { SMALL_DRAW_FROM_BUFFERS };
         if !direct {
             self.draw_one_by_one(&draw);
             Ok(())
-        } else if !complete || count.min(draw.span()) <= SMALL_DRAW || (uploads && draw.span() > SPARSENESS * count) {
+        } else if !complete || count.min(draw.span()) <= small || (uploads && draw.span() > SPARSENESS * count) {
             self.convert_into_batch(&draw)
         } else {
             self.draw_in_place(&draw, indices, sources)
@@ -222,7 +229,7 @@ impl Context {
         let (lowest, span) = (*draw.bounds.start(), draw.span());
         if span <= count as usize {
             let slots = self.batch.vertices.append_current(span)?;
-            draw.views.iter().for_each(|view| view.gather((0..span as u32).map(|n| lowest + n), slots, stride));
+            draw.views.iter().for_each(|view| view.gather_run(slots, stride));
         } else {
             let slots = self.batch.vertices.append_current(count as usize)?;
             draw.views.iter().for_each(|view| view.gather(draw.elements.iter(), slots, stride));

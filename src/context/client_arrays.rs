@@ -143,19 +143,27 @@ impl ClientState {
         *pointer = Pointer { enabled: pointer.enabled, size, kind, stride, address, buffer };
     }
 
-    /// The enabled arrays. One with a null pointer counts as disabled, since reading it could only crash.
+    /// An array with a null pointer counts as disabled, since reading it could only crash.
+    #[inline(always)]
+    fn source(&self, attribute: Attribute) -> Option<ArraySource<'static>> {
+        let pointer = &self.pointers[attribute.index()];
+        (pointer.enabled && (pointer.address != 0 || pointer.buffer.is_some())).then(|| ArraySource {
+            storage: pointer.buffer.clone().map_or(Storage::Client, Storage::Buffer),
+            offset: pointer.address,
+            format: ArrayFormat::new(pointer.size, pointer.kind, pointer.stride),
+        })
+    }
+
     #[inline]
     fn sources(&self) -> Sources<'static> {
         let mut sources = Sources::default();
-        for attribute in AttributeSet::ALL.iter() {
-            let pointer = &self.pointers[attribute.index()];
-            if pointer.enabled && (pointer.address != 0 || pointer.buffer.is_some()) {
-                let storage = pointer.buffer.clone().map_or(Storage::Client, Storage::Buffer);
-                let format = ArrayFormat::new(pointer.size, pointer.kind, pointer.stride);
-                sources[attribute.index()] = Some(ArraySource { storage, offset: pointer.address, format });
-            }
-        }
+        self.enabled().iter().for_each(|attribute| sources[attribute.index()] = self.source(attribute));
         sources
+    }
+
+    #[inline]
+    fn enabled(&self) -> AttributeSet {
+        AttributeSet::from_flags(std::array::from_fn(|index| self.pointers[index].enabled))
     }
 }
 
@@ -249,7 +257,16 @@ impl Context {
     /// `glArrayElement`.
     pub fn array_element(&mut self, index: i32, memory: &ClientMemory) {
         let index = non_negative(index, "the index cannot be negative");
-        let outcome = index.and_then(|index| self.give_element(index as u32, &self.client.sources(), memory));
+        // The position comes last, since it is what adds the vertex.
+        let attributes = self.client.enabled().without(AttributeSet::POSITION);
+        let outcome = index.and_then(|index| {
+            for attribute in attributes.iter().chain([Attribute::POSITION]) {
+                if let Some(source) = self.client.source(attribute) {
+                    self.give_element(attribute, &source, index as u32, memory)?;
+                }
+            }
+            Ok(())
+        });
         self.report(outcome);
     }
 

@@ -30,7 +30,7 @@ impl Context {
     /// Takes the first error since the last call of this method.
     #[doc(alias = "glGetError")]
     pub fn get_error(&mut self) -> Option<Error> {
-        self.immediately(|gl| Ok(gl.error.take()))
+        self.immediately(|gl| Ok(gl.error.take().or_else(|| gl.backend.check_memory().err())))
     }
 
     /// Raises an error as a command would: a display list raises it when it is called.

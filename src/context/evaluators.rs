@@ -176,15 +176,7 @@ impl Context {
     /// What an evaluator produces does not become current.
     fn evaluate(&mut self, kind: usize, at: [f32; 2]) {
         use MapTarget::*;
-        let first_enabled = |targets: &[MapTarget]| {
-            let switch = if kind == CURVE { Capability::Map1 } else { Capability::Map2 };
-            let target = targets.iter().find(|target| self.settings.is_on(switch(**target)))?;
-            let mut result = self.evaluators.0[kind][*target as usize].evaluate(at);
-            if target.components() < 4 {
-                (result[0].w, result[1].w, result[2].w) = (1.0, 0.0, 0.0);
-            }
-            Some(result)
-        };
+        let first_enabled = |targets: &[MapTarget]| self.evaluate_first(kind, targets, at);
         let Some([position, along_u, along_v]) = first_enabled(&[Vertex4, Vertex3]) else { return };
         let normal = if kind == SURFACE && self.settings.is_on(Capability::AutoNormal) {
             // The quotient rule, for rational surfaces.
@@ -198,12 +190,27 @@ impl Context {
             (Attribute::COLOR, first_enabled(&[Color4])),
             (Attribute::tex_coord(0), first_enabled(&[TexCoord4, TexCoord3, TexCoord2, TexCoord1])),
         ];
-        self.keeping_current(|gl| {
-            for (attribute, result) in attributes {
-                result.inspect(|[value, ..]| gl.attribute(attribute, *value));
+        let saved = attributes.map(|(attribute, _)| (attribute, self.current(attribute)));
+        for (attribute, result) in &attributes {
+            result.inspect(|[value, ..]| self.attribute(*attribute, *value));
+        }
+        self.vertex(position);
+        saved.into_iter().for_each(|(attribute, value)| self.batch.vertices.set(attribute, value));
+    }
+
+    /// The value and the derivatives of the first of `targets` that is enabled.
+    #[inline(always)]
+    fn evaluate_first(&self, kind: usize, targets: &[MapTarget], at: [f32; 2]) -> Option<[Vec4; 3]> {
+        for &target in targets {
+            if self.settings.is_on(if kind == CURVE { Capability::Map1(target) } else { Capability::Map2(target) }) {
+                let mut result = self.evaluators.0[kind][target as usize].evaluate(at);
+                if target.components() < 4 {
+                    result = [result[0].with_w(1.0), result[1].with_w(0.0), result[2].with_w(0.0)];
+                }
+                return Some(result);
             }
-            gl.vertex(position);
-        });
+        }
+        None
     }
 }
 

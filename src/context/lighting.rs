@@ -3,6 +3,7 @@
 use glam::Vec4;
 
 use super::Context;
+use super::lists::Op;
 use super::pipeline::{Dirty, Route};
 use super::watch::Event;
 use crate::error::{Error, Outcome, check_enum, check_value};
@@ -59,20 +60,17 @@ impl Context {
     #[doc(alias("glMaterial", "glMaterialf", "glMaterialfv"))]
     #[inline(always)]
     pub fn material(&mut self, face: Face, parameter: MaterialParameter) {
-        self.vertex_command(
-            #[inline(always)]
-            move |gl| {
-                if let MaterialParameter::Shininess(exponent) = parameter {
-                    check_value((0.0..=128.0).contains(&exponent), "the shininess is from 0 to 128")?;
-                }
-                let ([front, back], [is_front, is_back]) = (&mut gl.settings.lighting.materials, face.sides());
-                if (is_front && front.set(parameter)) | (is_back && back.set(parameter)) {
-                    gl.material_changed();
-                }
-                gl.watch(Event::Material(face, parameter));
-                Ok(())
-            },
-        );
+        if self.is_recording() {
+            return self.record(Op::Material(face, parameter));
+        }
+        if matches!(parameter, MaterialParameter::Shininess(exponent) if !(0.0..=128.0).contains(&exponent)) {
+            return self.raise(Error::value("the shininess is from 0 to 128"));
+        }
+        let ([front, back], [is_front, is_back]) = (&mut self.settings.lighting.materials, face.sides());
+        if (is_front && front.set(parameter)) | (is_back && back.set(parameter)) {
+            self.material_changed();
+        }
+        self.watch(Event::Material(face, parameter));
     }
 
     #[inline]

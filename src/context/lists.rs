@@ -13,7 +13,7 @@ use super::meshes::CompiledMesh;
 use super::sharing::lock;
 use super::statistics::BatchEnd;
 use crate::error::{Error, ErrorCode, Outcome, check_operation, check_value, collected};
-use crate::state::{Attribute, Primitive, gl_enum};
+use crate::state::{Attribute, Face, MaterialParameter, Primitive, gl_enum};
 
 pub(super) const MAX_LIST_NESTING: u32 = 64;
 /// A list that calls itself twice would run 2⁶⁴ times. It is stopped after so many calls were too deep.
@@ -37,6 +37,7 @@ pub(super) enum Op {
     End,
     Attribute(Attribute, Vec4),
     Vertex(Vec4),
+    Material(Face, MaterialParameter),
     Mesh(Arc<CompiledMesh>),
     Command(BoxedCommand),
 }
@@ -218,6 +219,7 @@ impl Context {
             Op::End => return self.end(),
             Op::Attribute(attribute, value) => return self.attribute(*attribute, *value),
             Op::Vertex(position) => return self.vertex(*position),
+            Op::Material(face, parameter) => return self.material(*face, *parameter),
             Op::Mesh(mesh) => self.call_mesh(mesh),
             Op::Command(command) => command(self),
         };
@@ -289,7 +291,7 @@ impl Context {
         self.mode = mode;
         let recording = std::mem::replace(&mut self.lists.recording, outer);
         let list = recording.ok_or(Error::operation("a shape ended its own display list"))?.compiler?.finish()?;
-        let size = |op: &Op| if let Op::Mesh(mesh) = op { mesh.element_count() } else { 1 };
+        let size = |op: &Op| if let Op::Mesh(mesh) = op { mesh.mesh.element_count } else { 1 };
         self.lists.shape_vertices += list.iter().map(size).sum::<usize>();
         Ok(list)
     }

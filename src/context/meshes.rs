@@ -10,9 +10,9 @@ use super::pipeline::{Dirty, Route};
 use super::statistics::BatchEnd;
 use crate::backend::{Buffer, Feed, Indices, Input};
 use crate::error::Outcome;
-use crate::geometry::{ArrayFormat, Mesh, ScalarType};
+use crate::geometry::{ArrayFormat, Mesh, Paint, ScalarType};
 use crate::shader::Drawn;
-use crate::state::{Attribute, AttributeSet, FullVertex};
+use crate::state::{Attribute, AttributeSet, Capability, FullVertex, TrackedColor, is_boundary};
 
 /// Copying this many vertices costs less than a draw.
 const SMALL_MESH: usize = 96;
@@ -20,18 +20,24 @@ const SMALL_MESH: usize = 96;
 const REPEATS_FOR_INSTANCING: u32 = 8;
 
 pub(super) struct CompiledMesh {
-    mesh: Mesh,
+    pub mesh: Mesh,
     /// The vertices and then the indices, uploaded when first needed.
     buffer: OnceLock<Buffer>,
+    /// Other forms of it, made when first needed.
+    outline: OnceLock<Arc<CompiledMesh>>,
+    painted: OnceLock<Arc<CompiledMesh>>,
 }
 
 impl CompiledMesh {
     pub fn new(mesh: Mesh) -> CompiledMesh {
-        CompiledMesh { mesh, buffer: OnceLock::new() }
+        CompiledMesh { mesh, buffer: OnceLock::new(), outline: OnceLock::new(), painted: OnceLock::new() }
     }
+}
 
-    pub fn element_count(&self) -> usize {
-        self.mesh.element_count()
+fn other_form(form: &OnceLock<Arc<CompiledMesh>>, make: impl FnOnce() -> Outcome<Mesh>) -> Outcome<&Arc<CompiledMesh>> {
+    match form.get() {
+        Some(mesh) => Ok(mesh),
+        None => make().map(|mesh| form.get_or_init(|| Arc::new(CompiledMesh::new(mesh)))),
     }
 }
 
@@ -57,11 +63,52 @@ impl Context {
     pub(super) fn call_mesh(&mut self, compiled: &Arc<CompiledMesh>) -> Outcome {
         self.check_outside()?;
         let mesh = &compiled.mesh;
-        self.resolve(Drawn::of(mesh.topology));
-        if self.resolved.route != Route::Direct || self.is_watched() {
-            self.replay(mesh);
-            return Ok(());
+        if let Some(paint) = mesh.paint.filter(|paint| self.shows(*paint)) {
+            return self.call_painted_mesh(compiled, paint);
         }
+        self.resolve(Drawn::of(mesh.topology));
+        let has_own_edges = || mesh.attributes.contains(Attribute::TAG) || is_boundary(&self.batch.vertices.current);
+        match self.resolved.route {
+            Route::Direct if !self.is_watched() => self.draw_mesh(compiled),
+            Route::Outline if !self.is_watched() && has_own_edges() => {
+                self.draw_mesh(other_form(&compiled.outline, || mesh.outlined())?)
+            }
+            _ => self.replay(mesh),
+        }
+    }
+
+    /// Whether lighting reads this colour of the material, and not the current colour in its place.
+    fn shows(&self, paint: Paint) -> bool {
+        let is_tracked = |(side, tracked): (bool, Option<TrackedColor>)| !side || tracked == Some(paint.color);
+        self.settings.is_on(Capability::Lighting)
+            && !paint.face.sides().into_iter().zip(self.settings.tracked_colors()).all(is_tracked)
+    }
+
+    /// Draws the paint as `GL_COLOR_MATERIAL` would draw a colour.
+    fn call_painted_mesh(&mut self, compiled: &CompiledMesh, paint: Paint) -> Outcome {
+        let drawn = Drawn::of(compiled.mesh.topology);
+        if self.settings.is_on(Capability::ColorMaterial) || self.is_watched() || self.route(drawn) != Route::Direct {
+            return self.replay(&compiled.mesh);
+        }
+        let painted = other_form(&compiled.painted, || compiled.mesh.with_paint_as_color())?;
+        let own = Paint { face: self.settings.lighting.tracked_face, color: self.settings.lighting.tracked_color };
+        self.track(paint, true);
+        self.resolve(drawn);
+        let outcome = self.draw_mesh(painted);
+        self.track(own, false);
+        outcome
+    }
+
+    fn track(&mut self, paint: Paint, is_on: bool) {
+        self.settings.lighting.tracked_face = paint.face;
+        self.settings.lighting.tracked_color = paint.color;
+        self.settings.enables.set(Capability::ColorMaterial, 0, is_on);
+        self.resolved.dirty |= Dirty::PIPELINE;
+    }
+
+    /// The state must be resolved, to a pipeline of the mesh's topology.
+    fn draw_mesh(&mut self, compiled: &Arc<CompiledMesh>) -> Outcome {
+        let mesh = &compiled.mesh;
         if !self.joins_instances(compiled) {
             if mesh.vertex_count() <= SMALL_MESH && self.count_repeat(compiled) < REPEATS_FOR_INSTANCING {
                 return self.copy_into_batch(mesh);
@@ -118,12 +165,9 @@ impl Context {
 
     fn copy_into_batch(&mut self, mesh: &Mesh) -> Outcome {
         self.start_object();
-        let (first, stride) = (self.batch.vertices.count(), self.batch.vertices.stride());
+        let first = self.batch.vertices.count();
         let attributes = mesh.attributes.and(self.resolved.pipeline.family.attributes);
-        let slots = self.batch.vertices.append_current(mesh.vertex_count())?;
-        for attribute in attributes.iter() {
-            attribute.copy(mesh.slots.chunks_exact(mesh.stride), slots.chunks_exact_mut(stride));
-        }
+        self.batch.vertices.append_from(&mesh.slots, mesh.stride, attributes)?;
         self.batch.indices.push_offset(&mesh.indices, first)?;
         self.flush_if_full();
         self.batching.repeats.batch_end = self.batch.vertices.count();
@@ -131,20 +175,22 @@ impl Context {
     }
 
     /// Makes the calls that the mesh was compiled from.
-    fn replay(&mut self, mesh: &Mesh) {
+    fn replay(&mut self, mesh: &Mesh) -> Outcome {
         let attributes = mesh.attributes.without(AttributeSet::POSITION);
         for (primitive, elements) in mesh.primitives() {
             self.draw(primitive, |gl| {
                 for vertex in elements.iter().map(|index| mesh.vertex(*index)) {
                     attributes.iter().for_each(|attribute| gl.attribute(attribute, attribute.read(vertex)));
+                    mesh.paint.inspect(|paint| gl.material(paint.face, paint.parameter(vertex)));
                     gl.vertex(vertex[Attribute::POSITION.slot()]);
                 }
             });
         }
+        Ok(())
     }
 
     pub(super) fn draw_instances(&mut self, instances: &Instances) -> Outcome {
-        let CompiledMesh { mesh, buffer } = &*instances.mesh;
+        let CompiledMesh { mesh, buffer, .. } = &*instances.mesh;
         let parts: [&[u8]; 2] = [bytemuck::cast_slice(&mesh.slots), bytemuck::cast_slice(&mesh.indices)];
         let buffer = match buffer.get() {
             Some(buffer) => buffer.handle,
@@ -173,7 +219,7 @@ impl Context {
         };
         let (offset, count) = (parts[0].len(), mesh.indices.len() as u32);
         let indices = Indices::Buffer { buffer, offset, count, kind: ScalarType::UnsignedInt, base: 0 };
-        self.tally.vertices += mesh.element_count() as u64 * u64::from(self.batch.objects.count());
+        self.tally.vertices += mesh.element_count as u64 * u64::from(self.batch.objects.count());
         self.backend.draw_arrays(
             &self.resolved.pipeline,
             &self.batch.objects,

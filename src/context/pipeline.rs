@@ -134,7 +134,7 @@ impl Context {
         }
     }
 
-    fn route(&self, drawn: Drawn) -> Route {
+    pub(super) fn route(&self, drawn: Drawn) -> Route {
         let settings = &self.settings;
         // The shader that widens lines clips them only to the view.
         let plain_lines =

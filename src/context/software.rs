@@ -30,6 +30,7 @@ impl Context {
         // Feedback reports unit 0's coordinates even with texturing off.
         let units = self.settings.enables.textured_units() | u32::from(self.feedback.mode == RenderMode::Feedback);
         self.software.stage = VertexStage::new(&self.settings, &self.matrices, units);
+        self.software.stage.skips_colors = self.feedback.mode == RenderMode::Select;
         self.software.drawn = None;
         self.resolved.dirty -= Dirty::OBJECT;
     }

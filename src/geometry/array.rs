@@ -94,10 +94,33 @@ impl ArrayView<'_> {
         self.room().is_some_and(|room| u64::from(index - self.first) * self.format.stride as u64 <= room as u64)
     }
 
+    #[inline]
     pub fn element(&self, index: u32) -> Vec4 {
         let mut value = Vec4::W;
         self.read([index].into_iter(), |element| value = element);
         value
+    }
+
+    /// Stores the first elements of the block in successive vertices.
+    #[inline]
+    pub fn gather_run(&self, slots: &mut [Vec4], stride: usize) {
+        let is_plain = self.format.kind == ScalarType::Float && self.attribute.lanes().start == 0;
+        match self.format.size {
+            2 if is_plain => self.copy_floats::<2>(slots, stride),
+            3 if is_plain => self.copy_floats::<3>(slots, stride),
+            4 if is_plain => self.copy_floats::<4>(slots, stride),
+            _ => self.gather((0..(slots.len() / stride) as u32).map(|n| self.first + n), slots, stride),
+        }
+    }
+
+    #[inline(never)]
+    fn copy_floats<const N: usize>(&self, slots: &mut [Vec4], stride: usize) {
+        let (slot, mask) = (self.attribute.slot(), self.attribute.mask());
+        let mut rest = self.block.get(self.offset..).unwrap_or_default();
+        for vertex in slots.chunks_exact_mut(stride) {
+            vertex[slot] = Vec4::select(mask, floats::<N>(rest), vertex[slot]);
+            rest = rest.get(self.format.stride..).unwrap_or_default();
+        }
     }
 
     /// Stores the elements at `indices` in successive vertices.

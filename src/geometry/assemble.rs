@@ -1,5 +1,7 @@
 //! From processed vertices to what would be rasterised: flat shading, clipping, culling and polygon modes.
 
+use std::borrow::Borrow;
+
 use glam::{Mat3, Vec3};
 
 use super::clip::Clipper;
@@ -38,6 +40,7 @@ pub(crate) struct Assembler {
     polygons: Polygons,
     viewport: Viewport,
     flat: bool,
+    two_sided: bool,
     /// For the front and the back.
     culled: [bool; 2],
     offset_points: bool,
@@ -52,6 +55,7 @@ impl Assembler {
             polygons: settings.polygons,
             viewport: settings.viewport,
             flat: settings.is_flat(),
+            two_sided: settings.is_two_sided(),
             culled: settings.culled_faces().map_or([false; 2], |face| face.sides()),
             offset_points: settings.is_on(Capability::PolygonOffsetPoint),
             offset_lines: settings.is_on(Capability::PolygonOffsetLine),
@@ -74,68 +78,78 @@ impl Assembler {
             match primitive.topology() {
                 Topology::Points if self.is_inside(&vertices[n as usize]) => emit(Piece::Point(&vertices[n as usize])),
                 Topology::Points => {}
-                Topology::Lines => self.line(primitive.line(n, count).map(|index| vertices[index as usize]), emit),
+                Topology::Lines => self.line(primitive.line(n, count).map(|index| &vertices[index as usize]), emit),
                 Topology::Triangles => {
                     let Triangle { corners, sides } = primitive.triangle(n, count);
-                    let mut corners = corners.map(|index| vertices[index as usize]);
-                    for (corner, is_side) in corners.iter_mut().zip(sides) {
-                        corner.boundary = is_side && (corner.boundary || !primitive.obeys_edge_flags());
-                    }
-                    self.triangle(corners, emit);
+                    let corners = corners.map(|index| &vertices[index as usize]);
+                    let is_boundary = |n: usize| sides[n] && (corners[n].boundary || !primitive.obeys_edge_flags());
+                    self.triangle(corners, std::array::from_fn(is_boundary), emit);
                 }
             }
         }
     }
 
-    fn line(&mut self, mut ends: [ProcessedVertex; 2], emit: &mut impl FnMut(Piece)) {
-        if self.flat {
-            ends[0].colors = ends[1].colors;
-        }
-        if self.clipper.clip_line(&mut ends) {
+    fn line(&mut self, [from, to]: [&ProcessedVertex; 2], emit: &mut impl FnMut(Piece)) {
+        let Some(planes) = self.clipper.cutting(&[from, to]) else { return };
+        let ends = [if self.flat { &ProcessedVertex { colors: to.colors, ..*from } } else { from }, to];
+        if planes == 0 {
+            emit(Piece::Line { ends, restart: std::mem::take(&mut self.restart) });
+        } else if let Some(ends) = &self.clipper.clip_line(planes, ends) {
             emit(Piece::Line { ends: ends.each_ref(), restart: std::mem::take(&mut self.restart) });
         }
     }
 
-    fn triangle(&mut self, mut corners: [ProcessedVertex; 3], emit: &mut impl FnMut(Piece)) {
+    fn triangle(&mut self, corners: [&ProcessedVertex; 3], boundaries: [bool; 3], emit: &mut impl FnMut(Piece)) {
         let Some(planes) = self.clipper.cutting(&corners) else { return };
         // The determinant of x, y and w has the sign of the area in the window, even before clipping.
-        let [a, b, c] = corners.each_ref().map(|corner| Vec3::new(corner.clip.x, corner.clip.y, corner.clip.w));
+        let [a, b, c] = corners.map(|corner| Vec3::new(corner.clip.x, corner.clip.y, corner.clip.w));
         let counter_clockwise = Mat3::from_cols(a, b, c).as_dmat3().determinant() > 0.0;
         let side = usize::from(counter_clockwise != (self.polygons.front_face == Winding::CounterClockwise));
         if self.culled[side] {
             return;
         }
-        for index in 0..3 {
-            let source = &corners[if self.flat { 2 } else { index }];
-            corners[index].colors = if side == 0 { source.colors } else { source.back_colors };
-        }
         let mode = self.polygons.modes[side];
-        if planes == 0 {
-            self.polygon(&mut corners, mode, emit);
-        } else {
-            self.polygon(&mut self.clipper.clip_polygon(planes, corners.to_vec()), mode, emit);
+        let is_offset = match mode {
+            PolygonMode::Point => self.offset_points,
+            PolygonMode::Line => self.offset_lines,
+            PolygonMode::Fill => false,
+        };
+        // Vertices are large, so they are copied only to be changed.
+        if planes == 0 && !self.flat && !is_offset && (side == 0 || !self.two_sided) {
+            return self.polygon(&corners, |index| boundaries[index], mode, emit);
+        }
+        let own = std::array::from_fn::<_, 3, _>(|index| {
+            let source = corners[if self.flat { 2 } else { index }];
+            let colors = if side == 0 { source.colors } else { source.back_colors };
+            ProcessedVertex { colors, boundary: boundaries[index], ..*corners[index] }
+        });
+        let mut own = self.clipper.clip_polygon(planes, own.to_vec());
+        if own.len() >= 3 {
+            if is_offset {
+                self.offset(&mut own);
+            }
+            self.polygon(&own, |index| own[index].boundary, mode, emit);
         }
     }
 
-    fn polygon(&mut self, corners: &mut [ProcessedVertex], mode: PolygonMode, emit: &mut impl FnMut(Piece)) {
+    fn polygon(
+        &mut self,
+        corners: &[impl Borrow<ProcessedVertex>],
+        is_boundary: impl Fn(usize) -> bool,
+        mode: PolygonMode,
+        emit: &mut impl FnMut(Piece),
+    ) {
         let count = corners.len();
-        if count < 3 {
-            return;
-        }
+        let corner = |index: usize| corners[index % count].borrow();
         if mode == PolygonMode::Fill {
-            (2..count).for_each(|last| emit(Piece::Triangle([&corners[0], &corners[last - 1], &corners[last]])));
-            return;
-        }
-        if if mode == PolygonMode::Line { self.offset_lines } else { self.offset_points } {
-            self.offset(corners);
+            return (2..count).for_each(|last| emit(Piece::Triangle([0, last - 1, last].map(corner))));
         }
         let first = if mode == PolygonMode::Line { count - 3 + SIDE_ORDER[0] } else { 0 };
-        for index in (first..first + count).map(|index| index % count).filter(|index| corners[*index].boundary) {
+        for index in (first..first + count).filter(|index| is_boundary(index % count)) {
             if mode == PolygonMode::Point {
-                emit(Piece::Point(&corners[index]));
+                emit(Piece::Point(corner(index)));
             } else {
-                let ends = [&corners[index], &corners[(index + 1) % count]];
-                emit(Piece::Line { ends, restart: std::mem::take(&mut self.restart) });
+                emit(Piece::Line { ends: [index, index + 1].map(corner), restart: std::mem::take(&mut self.restart) });
             }
         }
     }

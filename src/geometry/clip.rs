@@ -41,26 +41,21 @@ impl Clipper {
 
     /// The planes that cut a primitive, or `None` if it is wholly outside one.
     #[inline]
-    pub fn cutting(&self, vertices: &[ProcessedVertex]) -> Option<u32> {
+    pub fn cutting(&self, vertices: &[&ProcessedVertex]) -> Option<u32> {
         let masks = vertices.iter().map(|vertex| self.outside(vertex));
         let (all, any) = masks.fold((u32::MAX, 0), |(all, any), mask| (all & mask, any | mask));
         (all == 0 && any != u32::MAX).then_some(any)
     }
 
-    /// Returns whether anything is left.
-    pub fn clip_line(&self, ends: &mut [ProcessedVertex; 2]) -> bool {
-        let Some(planes) = self.cutting(ends) else { return false };
-        if planes == 0 {
-            return true;
-        }
+    /// What is left of a line that `planes` cut.
+    pub fn clip_line(&self, planes: u32, ends: [&ProcessedVertex; 2]) -> Option<[ProcessedVertex; 2]> {
         let (mut enter, mut leave) = (0.0_f32, 1.0_f32);
         for plane in set_bits(planes) {
-            let [from, to] = [0, 1].map(|end| self.distance(plane, &ends[end]));
+            let [from, to] = [0, 1].map(|end| self.distance(plane, ends[end]));
             let crossing = from / (from - to);
             if from < 0.0 { enter = enter.max(crossing) } else { leave = leave.min(crossing) }
         }
-        *ends = [enter, leave].map(|t| ends[0].lerp(&ends[1], t));
-        enter < leave
+        (enter < leave).then(|| [enter, leave].map(|t| ends[0].lerp(ends[1], t)))
     }
 
     /// Clips a convex polygon. As in Mesa, a new side is outlined along a user's plane and not along the view's.

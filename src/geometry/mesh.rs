@@ -5,15 +5,35 @@ use std::hash::{BuildHasher, Hasher};
 use glam::Vec4;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::IndexList;
-use crate::error::Outcome;
-use crate::state::{Attribute, AttributeSet, FullVertex, Primitive, Topology};
+use super::{IndexList, outline};
+use crate::error::{Outcome, collected, filled};
+use crate::state::{
+    Attribute, AttributeSet, Face, FullVertex, MaterialParameter, Primitive, Topology, TrackedColor, is_boundary,
+};
 
-#[derive(Debug)]
+/// A colour of the material that changes from vertex to vertex.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Paint {
+    pub face: Face,
+    pub color: TrackedColor,
+}
+
+impl Paint {
+    /// It takes the place of these, which few vertices have.
+    pub const DISPLACED: [Attribute; 2] = [Attribute::SECONDARY_COLOR, Attribute::FOG];
+    pub const SLOT: usize = Attribute::FOG.slot();
+
+    pub fn parameter(self, vertex: &[Vec4]) -> MaterialParameter {
+        self.color.parameter(vertex[Paint::SLOT])
+    }
+}
+
+#[derive(Debug, PartialEq)]
 pub(crate) struct Mesh {
     pub topology: Topology,
     /// What the vertices hold. The other attributes are those current when the list is called.
     pub attributes: AttributeSet,
+    pub paint: Option<Paint>,
     pub stride: usize,
     pub slots: Vec<Vec4>,
     pub indices: Vec<u32>,
@@ -21,6 +41,8 @@ pub(crate) struct Mesh {
     primitives: Vec<(Primitive, u32)>,
     /// The vertex of each `glVertex`.
     elements: Vec<u32>,
+    /// How many times `glVertex` was called.
+    pub element_count: usize,
 }
 
 impl Mesh {
@@ -28,9 +50,8 @@ impl Mesh {
         self.slots.len() / self.stride
     }
 
-    /// How many times `glVertex` was called.
-    pub fn element_count(&self) -> usize {
-        self.elements.len()
+    pub fn fingerprint(&self) -> u64 {
+        hash(&self.slots)
     }
 
     pub fn vertex(&self, index: u32) -> &[Vec4] {
@@ -42,6 +63,42 @@ impl Mesh {
             Some((primitive, rest.split_off(..length as usize)?))
         })
     }
+
+    /// The lines that outline its polygons. The result can be drawn, but has no primitives.
+    pub fn outlined(&self) -> Outcome<Mesh> {
+        let (mut lines, mut outcome) = (IndexList::default(), Ok(()));
+        for (primitive, elements) in self.primitives() {
+            let flag = |n: u32| is_boundary(self.vertex(elements[n as usize]));
+            outline(primitive, elements.len() as u32, flag, |line| {
+                outcome = outcome.and(lines.push_offset(&line.map(|n| elements[n as usize]), 0));
+            });
+        }
+        outcome?;
+        let slots = collected(self.slots.iter().copied())?;
+        Ok(Mesh { topology: Topology::Lines, ..self.derived(slots, lines.into_vec()) })
+    }
+
+    /// The same with its paint as the colour of the vertices. The result can be drawn, but has no primitives.
+    pub fn with_paint_as_color(&self) -> Outcome<Mesh> {
+        let attributes = self.attributes.with(Attribute::COLOR, true);
+        let stride = attributes.stride();
+        let mut slots = filled(Vec4::ZERO, self.vertex_count() * stride)?;
+        for (from, to) in self.slots.chunks_exact(self.stride).zip(slots.chunks_exact_mut(stride)) {
+            to.copy_from_slice(&from[..stride]);
+            to[Attribute::COLOR.slot()] = from[Paint::SLOT];
+        }
+        Ok(Mesh { attributes, stride, ..self.derived(slots, collected(self.indices.iter().copied())?) })
+    }
+
+    fn derived(&self, slots: Vec<Vec4>, indices: Vec<u32>) -> Mesh {
+        Mesh { paint: None, slots, indices, primitives: Vec::new(), elements: Vec::new(), ..*self }
+    }
+}
+
+fn hash(slots: &[Vec4]) -> u64 {
+    let mut hasher = FxBuildHasher.build_hasher();
+    hasher.write(bytemuck::cast_slice(slots));
+    hasher.finish()
 }
 
 #[derive(Debug)]
@@ -53,14 +110,15 @@ pub(crate) struct MeshBuilder {
 }
 
 impl MeshBuilder {
-    pub fn new(topology: Topology, attributes: AttributeSet) -> MeshBuilder {
+    pub fn new(topology: Topology, attributes: AttributeSet, paint: Option<Paint>) -> MeshBuilder {
         let (slots, indices, primitives, elements) = Default::default();
-        let mesh = Mesh { topology, attributes, stride: attributes.stride(), slots, indices, primitives, elements };
+        let stride = attributes.stride().max(paint.map_or(0, |_| Paint::SLOT + 1));
+        let mesh = Mesh { topology, attributes, paint, stride, slots, indices, primitives, elements, element_count: 0 };
         MeshBuilder { mesh, indices: IndexList::default(), known: FxHashMap::default() }
     }
 
-    pub fn accepts(&self, topology: Topology, attributes: AttributeSet) -> bool {
-        (self.mesh.topology, self.mesh.attributes) == (topology, attributes)
+    pub fn accepts(&self, topology: Topology, attributes: AttributeSet, paint: Option<Paint>) -> bool {
+        (self.mesh.topology, self.mesh.attributes, self.mesh.paint) == (topology, attributes, paint)
     }
 
     pub fn push_vertex(&mut self, vertex: &FullVertex) -> Outcome {
@@ -68,14 +126,12 @@ impl MeshBuilder {
         let mesh = &mut self.mesh;
         let vertex = &vertex[..mesh.stride];
         let bytes: &[u8] = bytemuck::cast_slice(vertex);
-        let mut hasher = FxBuildHasher.build_hasher();
-        hasher.write(bytes);
 
         self.known.try_reserve(1)?;
         mesh.elements.try_reserve(1)?;
         mesh.slots.try_reserve(mesh.stride)?;
         let new = mesh.vertex_count() as u32;
-        let index = self.known.entry(hasher.finish()).or_insert(new);
+        let index = self.known.entry(hash(vertex)).or_insert(new);
         if *index == new || bytemuck::cast_slice::<Vec4, u8>(mesh.vertex(*index)) != bytes {
             *index = new;
             mesh.slots.extend_from_slice(vertex);
@@ -95,12 +151,15 @@ impl MeshBuilder {
 
     /// Takes the last `length` vertices back, and shows each to `visit`.
     pub fn take_back(&mut self, length: u32, mut visit: impl FnMut(&[Vec4]) -> Outcome) -> Outcome {
-        let elements = self.mesh.elements.split_off(self.mesh.elements.len() - length as usize);
-        elements.into_iter().try_for_each(|index| visit(self.mesh.vertex(index)))
+        let start = self.mesh.elements.len() - length as usize;
+        self.mesh.elements[start..].iter().try_for_each(|index| visit(self.mesh.vertex(*index)))?;
+        self.mesh.elements.truncate(start);
+        Ok(())
     }
 
     pub fn finish(self) -> Mesh {
         let mut mesh = Mesh { indices: self.indices.into_vec(), ..self.mesh };
+        mesh.element_count = mesh.elements.len();
         mesh.slots.shrink_to_fit();
         mesh.elements.shrink_to_fit();
         mesh.primitives.shrink_to_fit();
@@ -115,7 +174,7 @@ mod tests {
 
     #[test]
     fn equal_vertices_are_stored_once() {
-        let mut builder = MeshBuilder::new(Topology::Triangles, AttributeSet::POSITION);
+        let mut builder = MeshBuilder::new(Topology::Triangles, AttributeSet::POSITION, None);
         for corners in [[Vec4::X, Vec4::Y, Vec4::Z], [Vec4::Z, Vec4::Y, Vec4::W]] {
             for corner in corners {
                 let mut vertex = INITIAL_VERTEX;

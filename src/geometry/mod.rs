@@ -19,6 +19,6 @@ pub use array::ScalarType;
 pub(crate) use array::{ArrayFormat, ArrayView, Elements};
 pub(crate) use batch::Batch;
 pub(crate) use indices::{IndexList, outline};
-pub(crate) use mesh::{Mesh, MeshBuilder};
+pub(crate) use mesh::{Mesh, MeshBuilder, Paint};
 pub(crate) use objects::{ObjectLayout, ObjectTable};
 pub(crate) use stream::VertexStream;

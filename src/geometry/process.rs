@@ -51,6 +51,8 @@ pub(crate) struct VertexStage {
     reflection: [Vec4; 2],
     /// A bit for each unit whose coordinates are wanted.
     units: u32,
+    /// Selection wants only where a vertex is.
+    pub skips_colors: bool,
 }
 
 impl VertexStage {
@@ -60,6 +62,7 @@ impl VertexStage {
             normal_matrix: normal_matrix(&matrices.modelview.top, settings.rescales_normals()),
             reflection: settings.lighting.reflection_settings.packed(&matrices.modelview.top),
             units,
+            skips_colors: false,
         }
     }
 
@@ -68,13 +71,18 @@ impl VertexStage {
         if settings.is_on(Capability::Normalize) { normal.normalize_or_zero() } else { normal }
     }
 
+    #[inline]
     pub fn process(&self, settings: &Settings, matrices: &Matrices, vertex: &FullVertex) -> ProcessedVertex {
         let position = vertex[Attribute::POSITION.slot()];
         let eye = matrices.modelview.top * position;
+        let clip = self.modelview_projection * position;
+        let (mut tex_coords, boundary) = ([Vec4::W; MAX_TEXTURE_UNITS], is_boundary(vertex));
+        if self.skips_colors {
+            let colors = [Vec4::ZERO; 2];
+            return ProcessedVertex { clip, eye, colors, back_colors: colors, tex_coords, fog: 0.0, boundary };
+        }
         let normal = self.eye_normal(settings, vertex);
         let [colors, back_colors] = self.colors(settings, vertex, eye.truncate(), normal);
-
-        let mut tex_coords = [Vec4::W; MAX_TEXTURE_UNITS];
         for unit in set_bits(self.units) {
             let mut coordinates = Attribute::tex_coord(unit).read(vertex);
             for axis in set_bits(settings.enables.generated_coordinates(unit)) {
@@ -83,8 +91,7 @@ impl VertexStage {
             tex_coords[unit] = matrices.texture[unit].top * coordinates;
         }
         let fog = if settings.fog.source == FogSource::FogCoord { Attribute::FOG.read(vertex).x } else { eye.z }.abs();
-        let clip = self.modelview_projection * position;
-        ProcessedVertex { clip, eye, colors, back_colors, tex_coords, fog, boundary: is_boundary(vertex) }
+        ProcessedVertex { clip, eye, colors, back_colors, tex_coords, fog, boundary }
     }
 
     /// The front colours and the back colours.

@@ -1,9 +1,9 @@
 //! The vertices of a batch, and the template that the next one is copied from.
 
-use glam::Vec4;
+use glam::{BVec4A, Vec4};
 
 use crate::error::Outcome;
-use crate::state::{Attribute, FullVertex, INITIAL_VERTEX, SLOTS, is_boundary, tag};
+use crate::state::{Attribute, AttributeSet, FullVertex, INITIAL_VERTEX, SLOTS, is_boundary, tag};
 
 /// The slots that the quick path copies, whatever the stride: the next vertex overwrites the excess.
 const QUICK_SLOTS: usize = 4;
@@ -139,13 +139,32 @@ impl VertexStream {
     pub fn append_current(&mut self, count: usize) -> Outcome<&mut [Vec4]> {
         let (start, stride) = (self.used, self.stride);
         self.append(count)?;
-        for at in (start..self.used).step_by(stride) {
-            self.slots[at..at + QUICK_SLOTS].copy_from_slice(&self.current[..QUICK_SLOTS]);
-            if stride > QUICK_SLOTS {
-                self.slots[at + QUICK_SLOTS..at + stride].copy_from_slice(&self.current[QUICK_SLOTS..stride]);
-            }
+        let (slots, current) = (&mut self.slots[start..self.used], &self.current);
+        match stride {
+            2 => fill::<2>(slots, current),
+            3 => fill::<3>(slots, current),
+            4 => fill::<4>(slots, current),
+            _ => slots.chunks_exact_mut(stride).for_each(|vertex| vertex.copy_from_slice(&current[..stride])),
         }
-        Ok(&mut self.slots[start..self.used])
+        Ok(slots)
+    }
+
+    /// Adds the vertices of `source`, each of `source_stride` slots. What is not in `attributes` is the template's.
+    #[inline]
+    pub fn append_from(&mut self, source: &[Vec4], source_stride: usize, attributes: AttributeSet) -> Outcome {
+        let (start, stride) = (self.used, self.stride);
+        self.append(source.len() / source_stride)?;
+        let mut masks = [BVec4A::FALSE; SLOTS];
+        attributes.iter().for_each(|attribute| masks[attribute.slot()] |= attribute.mask());
+        let (slots, sources) = (&mut self.slots[start..self.used], source.chunks_exact(source_stride));
+        // A stride that the compiler knows unrolls the inner loop.
+        match stride {
+            2 => merge(slots, 2, sources, &masks, &self.current),
+            3 => merge(slots, 3, sources, &masks, &self.current),
+            4 => merge(slots, 4, sources, &masks, &self.current),
+            _ => merge(slots, stride, sources, &masks, &self.current),
+        }
+        Ok(())
     }
 
     #[cold]
@@ -169,6 +188,26 @@ impl VertexStream {
         if self.slots.len() > slots {
             self.slots.truncate(slots);
             self.slots.shrink_to_fit();
+        }
+    }
+}
+
+#[inline(always)]
+fn fill<const STRIDE: usize>(slots: &mut [Vec4], current: &FullVertex) {
+    slots.as_chunks_mut::<STRIDE>().0.fill(std::array::from_fn(|slot| current[slot]));
+}
+
+#[inline(always)]
+fn merge(
+    slots: &mut [Vec4],
+    stride: usize,
+    sources: std::slice::ChunksExact<Vec4>,
+    masks: &[BVec4A; SLOTS],
+    current: &FullVertex,
+) {
+    for (vertex, source) in slots.chunks_exact_mut(stride).zip(sources) {
+        for (slot, value) in vertex.iter_mut().enumerate() {
+            *value = Vec4::select(masks[slot], source.get(slot).copied().unwrap_or_default(), current[slot]);
         }
     }
 }

@@ -140,12 +140,11 @@ impl Attribute {
         }
     }
 
-    /// Copies it from each vertex to its partner.
+    /// The same lanes, as a mask.
     #[inline]
-    pub fn copy<'a>(self, from: impl Iterator<Item = &'a [Vec4]>, to: impl Iterator<Item = &'a mut [Vec4]>) {
-        let (slot, lanes) = (self.slot(), self.lanes());
-        let mask = glam::BVec4A::from_array([0, 1, 2, 3].map(|lane| lanes.contains(&lane)));
-        from.zip(to).for_each(|(from, to)| to[slot] = Vec4::select(mask, from[slot], to[slot]));
+    pub fn mask(self) -> glam::BVec4A {
+        let lanes = self.lanes();
+        glam::BVec4A::new(lanes.start == 0, lanes.start == 0, lanes.start == 0, lanes.end == 4)
     }
 
     #[inline(always)]
@@ -216,6 +215,11 @@ pub(crate) struct AttributeSet(u16);
 impl AttributeSet {
     pub const ALL: AttributeSet = AttributeSet((1 << Attribute::COUNT) - 1);
     pub const POSITION: AttributeSet = AttributeSet(1);
+
+    #[inline]
+    pub fn from_flags(flags: [bool; Attribute::COUNT]) -> AttributeSet {
+        AttributeSet(flags.iter().rev().fold(0, |bits, flag| bits << 1 | u16::from(*flag)))
+    }
 
     #[inline]
     pub fn with(self, attribute: Attribute, present: bool) -> AttributeSet {

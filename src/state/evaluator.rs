@@ -78,29 +78,52 @@ impl EvaluatorMap {
             (at[axis] - from) * (to - from).recip()
         });
         let [rows, columns] = self.orders;
-        let mut values = [Vec4::ZERO; MAX_EVAL_ORDER];
-        let mut slopes = [Vec4::ZERO; MAX_EVAL_ORDER];
-        let mut scratch = [Vec4::ZERO; MAX_EVAL_ORDER];
-        for (row, points) in self.points.chunks(columns).enumerate() {
-            scratch[..columns].copy_from_slice(points);
-            [values[row], slopes[row]] = de_casteljau(&mut scratch[..columns], v);
-        }
-        let [value, along_u] = de_casteljau(&mut values[..rows], u);
-        [value, along_u, de_casteljau(&mut slopes[..rows], u)[0]]
+        let (along_u, along_v) = (Basis::new(rows, u), Basis::new(columns, v));
+        let curves = self.points.chunks_exact(columns).map(|row| along_v.curve(row.iter().map(|point| [*point])));
+        let [[value, slope_v], [slope_u, _]] = along_u.curve(curves.map(|[[value], [slope]]| [value, slope]));
+        [value, slope_u, slope_v]
     }
 }
 
-/// A Bézier curve's value and derivative. It overwrites the points.
-fn de_casteljau(points: &mut [Vec4], t: f32) -> [Vec4; 2] {
-    let degree = points.len() - 1;
-    let mut slope = Vec4::ZERO;
-    for remaining in (1..=degree).rev() {
-        slope = points[1] - points[0];
-        for index in 0..remaining {
-            points[index] = points[index] * (1.0 - t) + points[index + 1] * t;
+/// The weight at `t` of each side of a Bézier curve's control polygon.
+struct Basis {
+    t: f32,
+    degree: usize,
+    weights: [f32; MAX_EVAL_ORDER],
+}
+
+impl Basis {
+    #[inline(always)]
+    fn new(order: usize, t: f32) -> Basis {
+        let mut weights = [0.0; MAX_EVAL_ORDER];
+        weights[0] = 1.0;
+        for length in 2..order {
+            let mut carried = 0.0;
+            for weight in &mut weights[..length] {
+                (*weight, carried) = (*weight * (1.0 - t) + carried, *weight * t);
+            }
         }
+        Basis { t, degree: order - 1, weights }
     }
-    [points[0], slope * degree as f32]
+
+    /// The values and the derivatives of `N` curves. Points that coincide give a derivative of exactly zero.
+    #[inline(always)]
+    fn curve<const N: usize>(&self, mut points: impl Iterator<Item = [Vec4; N]>) -> [[Vec4; N]; 2] {
+        let mut from = points.next().unwrap_or([Vec4::ZERO; N]);
+        let [mut start, mut end] = [[Vec4::ZERO; N]; 2];
+        if self.degree == 0 {
+            return [from, end];
+        }
+        for (to, weight) in points.zip(self.weights) {
+            for curve in 0..N {
+                start[curve] += from[curve] * weight;
+                end[curve] += to[curve] * weight;
+            }
+            from = to;
+        }
+        let value = std::array::from_fn(|curve| start[curve] * (1.0 - self.t) + end[curve] * self.t);
+        [value, std::array::from_fn(|curve| (end[curve] - start[curve]) * self.degree as f32)]
+    }
 }
 
 /// Evenly spaced values of one parameter.

@@ -75,6 +75,33 @@ pub enum MaterialParameter {
     ColorIndexes([f32; 3]),
 }
 
+impl TrackedColor {
+    pub(crate) fn parameter(self, color: Vec4) -> MaterialParameter {
+        let parameter = match self {
+            TrackedColor::Emission => MaterialParameter::Emission,
+            TrackedColor::Ambient => MaterialParameter::Ambient,
+            TrackedColor::Diffuse => MaterialParameter::Diffuse,
+            TrackedColor::Specular => MaterialParameter::Specular,
+            TrackedColor::AmbientAndDiffuse => MaterialParameter::AmbientAndDiffuse,
+        };
+        parameter(color.into())
+    }
+}
+
+impl MaterialParameter {
+    /// The reverse of [`TrackedColor::parameter`].
+    pub(crate) fn as_color(self) -> Option<(TrackedColor, Vec4)> {
+        match self {
+            MaterialParameter::Emission(color) => Some((TrackedColor::Emission, color.into())),
+            MaterialParameter::Ambient(color) => Some((TrackedColor::Ambient, color.into())),
+            MaterialParameter::Diffuse(color) => Some((TrackedColor::Diffuse, color.into())),
+            MaterialParameter::Specular(color) => Some((TrackedColor::Specular, color.into())),
+            MaterialParameter::AmbientAndDiffuse(color) => Some((TrackedColor::AmbientAndDiffuse, color.into())),
+            MaterialParameter::Shininess(_) | MaterialParameter::ColorIndexes(_) => None,
+        }
+    }
+}
+
 /// One property of the light model, with its value.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
@@ -201,15 +228,7 @@ impl Material {
     }
 
     pub(crate) fn tracking(mut self, tracked: Option<TrackedColor>, color: Vec4) -> Material {
-        let parameter = match tracked {
-            None => return self,
-            Some(TrackedColor::Emission) => MaterialParameter::Emission,
-            Some(TrackedColor::Ambient) => MaterialParameter::Ambient,
-            Some(TrackedColor::Diffuse) => MaterialParameter::Diffuse,
-            Some(TrackedColor::Specular) => MaterialParameter::Specular,
-            Some(TrackedColor::AmbientAndDiffuse) => MaterialParameter::AmbientAndDiffuse,
-        };
-        self.set(parameter(color.into()));
+        tracked.inspect(|tracked| _ = self.set(tracked.parameter(color)));
         self
     }
 }
