@@ -65,13 +65,15 @@ impl UniformSet {
     }
 
     fn upload(&mut self, gl: &glow::Context, rows: &[Vec4]) {
+        if bytemuck::cast_slice::<Vec4, u8>(rows) == bytemuck::cast_slice(&self.uploaded) {
+            return;
+        }
         for (location, shape, row) in &self.slots {
             let range = *row..row + shape.rows();
-            let (new, old) = (&rows[range.clone()], &mut self.uploaded[range]);
-            if new == old {
+            let new = &rows[range.clone()];
+            if new == &self.uploaded[range] {
                 continue;
             }
-            old.copy_from_slice(new);
             let (location, floats): (_, &[f32]) = (Some(location), bytemuck::cast_slice(new));
             // SAFETY: the program is in use, and each slice is as long as the uniform's type.
             unsafe {
@@ -87,12 +89,15 @@ impl UniformSet {
                 }
             }
         }
+        self.uploaded.copy_from_slice(rows);
     }
 }
 
 #[derive(Default)]
 pub(super) struct ProgramCache {
     families: FxHashMap<ShaderKey, Rc<ProgramFamily>>,
+    /// The last two that were asked for. Programs often take turns, and comparing a key is quicker than hashing it.
+    recent: [Option<Rc<ProgramFamily>>; 2],
     clock: u64,
     store: Option<ProgramStore>,
 }
@@ -138,7 +143,10 @@ impl Backend {
 
     /// Compiles nothing yet.
     pub fn family(&mut self, key: &ShaderKey) -> Rc<ProgramFamily> {
-        let family = self.programs.families.get(key).cloned().unwrap_or_else(|| self.add_family(key));
+        let ProgramCache { recent: [_, before_last], families, .. } = &self.programs;
+        let known = before_last.as_ref().filter(|family| family.key == *key).or_else(|| families.get(key));
+        let family = known.cloned().unwrap_or_else(|| self.add_family(key));
+        self.programs.recent = [Some(Rc::clone(&family)), self.programs.recent[0].take()];
         self.programs.clock += 1;
         family.last_use.set(self.programs.clock);
         family

@@ -105,11 +105,13 @@ impl Backend {
     }
 
     pub(super) fn apply_raster(&mut self, new: &RasterState) {
-        let known = self.known.get_or_insert_default();
-        if known.raster.as_ref() == Some(new) {
-            return;
+        if self.known().raster.as_ref() != Some(new) {
+            self.change_raster(self.known.as_ref().and_then(|known| known.raster.as_ref()), new);
+            self.known().raster = Some(*new);
         }
-        let old = known.raster.replace(*new);
+    }
+
+    fn change_raster(&self, old: Option<&RasterState>, new: &RasterState) {
         let gl = &self.gl;
         // SAFETY: the context is current, and the call takes no pointers.
         let switch = |name: u32, on: bool| unsafe { if on { gl.enable(name) } else { gl.disable(name) } };

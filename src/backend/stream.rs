@@ -14,12 +14,13 @@ const TARGET: u32 = glow::COPY_WRITE_BUFFER;
 const LASTING_ACCESS: u32 = glow::MAP_WRITE_BIT | glow::MAP_PERSISTENT_BIT | glow::MAP_COHERENT_BIT;
 /// Storage costs a page fault for every page, so a ring starts small and a short program starts sooner.
 const FIRST_HALF: usize = 1 << 16;
-/// A ring that has changed halves this often is worth doubling.
-const TURNS_BEFORE_GROWTH: u32 = 4;
+/// A ring that has changed halves this often within a frame is worth doubling at once.
+const TURNS_BEFORE_GROWTH: u32 = 2;
 
 /// Two halves that are written in turn, so that a write never waits for a draw.
 ///
-/// A half is used again if the driver has finished with it, and only otherwise is the storage replaced.
+/// A half is used again if the driver has finished with it, and only otherwise is the storage replaced. Halves
+/// change between frames where they can, since the fence that comes with a change makes the driver flush.
 pub(super) struct Ring {
     purpose: &'static str,
     garbage: Arc<Garbage>,
@@ -27,6 +28,9 @@ pub(super) struct Ring {
     maps_for_good: bool,
     /// The size of a half that growth stops at. Only a single larger write goes beyond it.
     usual_half: usize,
+    /// The size of a half in the next storage.
+    next_half: usize,
+    bytes_in_frame: usize,
     storage: Option<Storage>,
 }
 
@@ -46,7 +50,15 @@ impl Ring {
     fn new(gl: &glow::Context, garbage: &Arc<Garbage>, purpose: &'static str, usual_half: usize) -> Ring {
         // A debugger cannot see writes to a lasting mapping.
         let maps_for_good = gl.supported_extensions().contains("GL_ARB_buffer_storage") && !driver::has_debugger(gl);
-        Ring { purpose, garbage: Arc::clone(garbage), maps_for_good, usual_half, storage: None }
+        Ring {
+            purpose,
+            garbage: Arc::clone(garbage),
+            maps_for_good,
+            usual_half,
+            next_half: FIRST_HALF,
+            bytes_in_frame: 0,
+            storage: None,
+        }
     }
 
     /// Makes sure that the next `bytes` go in one half of one buffer. All that was written before must have been drawn.
@@ -60,17 +72,32 @@ impl Ring {
 
     #[cold]
     fn make_room(&mut self, gl: &glow::Context, bytes: usize) -> Outcome {
-        let mut half = FIRST_HALF;
         if let Some(storage) = &mut self.storage {
             let should_grow = storage.half < self.usual_half && storage.turns >= TURNS_BEFORE_GROWTH;
             if bytes <= storage.half && !should_grow && storage.other_half_is_free(gl) {
                 return storage.turn(gl);
             }
-            half = self.usual_half.min(2 * storage.half);
+            self.next_half = self.usual_half.min(2 * storage.half);
         }
         self.release(gl);
-        self.storage = Some(self.allocate(gl, half.max(bytes))?);
+        self.storage = Some(self.allocate(gl, self.next_half.max(bytes))?);
         Ok(())
+    }
+
+    /// Makes room for another frame like the last, as far as that is cheap.
+    fn end_frame(&mut self, gl: &glow::Context) {
+        let needed = std::mem::take(&mut self.bytes_in_frame);
+        let Some(storage) = &mut self.storage else { return };
+        let wanted_half = self.usual_half.min(needed.saturating_mul(2));
+        if storage.half < wanted_half / 2 || storage.half > self.usual_half.max(needed.saturating_mul(4)) {
+            self.next_half = wanted_half.max(FIRST_HALF);
+            return self.release(gl);
+        }
+        if storage.used + needed > storage.end && storage.other_half_is_free(gl) {
+            // A failure leaves the half as it was.
+            let _ = storage.turn(gl);
+        }
+        storage.turns = 0;
     }
 
     fn allocate(&self, gl: &glow::Context, half: usize) -> Outcome<Storage> {
@@ -92,7 +119,7 @@ impl Ring {
     }
 
     /// Deletes the storage now, so that a long frame cannot pile up old ones.
-    pub fn release(&mut self, gl: &glow::Context) {
+    fn release(&mut self, gl: &glow::Context) {
         if let Some(Storage { buffer, fence, .. }) = self.storage.take() {
             // SAFETY: the context is current, and nothing else owns the fence.
             fence.into_iter().for_each(|fence| unsafe { gl.delete_sync(fence) });
@@ -106,6 +133,7 @@ impl Ring {
         self.reserve(gl, bytes.len() + alignment)?;
         let storage = self.storage.as_mut().ok_or(Error::OUT_OF_MEMORY)?;
         let offset = storage.used.next_multiple_of(alignment);
+        self.bytes_in_frame += offset + bytes.len() - storage.used;
         storage.used = offset + bytes.len();
         // SAFETY: `reserve` has put this range inside the buffer, in a part that no draw reads.
         unsafe { storage.copy(gl, offset, bytes)? };
@@ -170,9 +198,15 @@ impl Streams {
         }
     }
 
+    fn rings(&mut self) -> [&mut Ring; 3] {
+        [&mut self.vertices, &mut self.indices, &mut self.objects]
+    }
+
+    pub fn end_frame(&mut self, gl: &glow::Context) {
+        self.rings().into_iter().for_each(|ring| ring.end_frame(gl));
+    }
+
     pub fn release(&mut self, gl: &glow::Context) {
-        for ring in [&mut self.vertices, &mut self.indices, &mut self.objects] {
-            ring.release(gl);
-        }
+        self.rings().into_iter().for_each(|ring| ring.release(gl));
     }
 }

@@ -280,6 +280,7 @@ impl Backend {
 
     pub fn swap_buffers(&mut self) {
         self.enter();
+        self.streams.end_frame(&self.gl);
         if self.target.kept.is_none() {
             self.target.front_is_drawn = false;
             return self.target.host.iter().for_each(|host| host.swap_buffers());

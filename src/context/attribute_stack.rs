@@ -1,5 +1,6 @@
 //! The server and client attribute stacks.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use super::Context;
@@ -9,7 +10,7 @@ use super::sharing::lock;
 use super::texture_objects::TextureObject;
 use crate::codes;
 use crate::error::{Error, ErrorCode, Outcome};
-use crate::state::{AttributeGroups, FullVertex, Settings, TextureParameters};
+use crate::state::{AttributeGroups, FullVertex, Settings, TextureParameters, TextureTarget};
 
 pub(super) const MAX_ATTRIB_STACK_DEPTH: usize = 16;
 
@@ -20,8 +21,15 @@ pub(super) struct Saved {
     groups: AttributeGroups,
     settings: Settings,
     current: FullVertex,
-    /// By unit, then target. Empty unless the texture group is saved.
-    textures: Vec<(Arc<TextureObject>, TextureParameters)>,
+    /// Empty unless the texture group is saved.
+    textures: Vec<SavedTexture>,
+}
+
+/// Most units have the same default textures, so one entry serves a run of them.
+struct SavedTexture {
+    units: Range<usize>,
+    texture: Arc<TextureObject>,
+    parameters: TextureParameters,
 }
 
 #[derive(Default)]
@@ -54,9 +62,24 @@ impl Context {
     }
 
     fn save(&self, groups: AttributeGroups) -> Saved {
-        let bound = self.textures.bound.iter().flatten().filter(|_| groups.contains(AttributeGroups::TEXTURE));
-        let textures = bound.map(|texture| (Arc::clone(texture), lock(&texture.data).state.parameters)).collect();
+        let textures = if groups.contains(AttributeGroups::TEXTURE) { self.save_textures() } else { Vec::new() };
         Saved { groups, settings: self.settings.clone(), current: self.batch.vertices.current, textures }
+    }
+
+    fn save_textures(&self) -> Vec<SavedTexture> {
+        let mut saved: Vec<SavedTexture> = Vec::with_capacity(2 * TextureTarget::ALL.len());
+        for target in 0..TextureTarget::ALL.len() {
+            for (unit, texture) in self.textures.bound.iter().map(|bindings| &bindings[target]).enumerate() {
+                match saved.last_mut().filter(|last| Arc::ptr_eq(&last.texture, texture)) {
+                    Some(last) => last.units.end = unit + 1,
+                    None => {
+                        let parameters = lock(&texture.data).state.parameters;
+                        saved.push(SavedTexture { units: unit..unit + 1, texture: Arc::clone(texture), parameters });
+                    }
+                }
+            }
+        }
+        saved
     }
 
     /// Restores the groups that were saved last.
@@ -65,7 +88,7 @@ impl Context {
         self.command(|gl| {
             let saved = gl.stacks.server.pop().ok_or(EMPTY)?;
             gl.restore_settings(&saved);
-            for (texture, parameters) in &saved.textures {
+            for SavedTexture { texture, parameters, .. } in &saved.textures {
                 gl.set_texture_parameters(texture, *parameters)?;
             }
             gl.apply_buffer_choice()
@@ -89,8 +112,9 @@ impl Context {
         if saved.groups.contains(AttributeGroups::CURRENT) {
             self.batch.vertices.restore(&saved.current);
         }
-        for (binding, (texture, _)) in self.textures.bound.iter_mut().flatten().zip(&saved.textures) {
-            if !Arc::ptr_eq(binding, texture) {
+        for SavedTexture { units, texture, .. } in &saved.textures {
+            let bindings = self.textures.bound[units.clone()].iter_mut().map(|unit| &mut unit[texture.target as usize]);
+            for binding in bindings.filter(|binding| !Arc::ptr_eq(binding, texture)) {
                 // A texture that was deleted meanwhile leaves texture 0 bound.
                 let exists =
                     lock(&self.shared.textures).get(texture.name).is_some_and(|named| Arc::ptr_eq(named, texture));

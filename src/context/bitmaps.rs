@@ -4,6 +4,7 @@ use glam::{Vec2, Vec4};
 use rustc_hash::FxHashMap;
 
 use super::Context;
+use super::memory::keep_room;
 use super::pixel_drawing::Placement;
 use super::statistics::BatchEnd;
 use super::watch::Event;
@@ -94,7 +95,10 @@ impl Context {
         });
         let (origin, advance) = (Vec2::from(bitmap.origin), Vec2::from(bitmap.advance));
         if self.is_recording() {
-            return self.command(move |gl| gl.draw_glyph(size?, &key, origin, advance));
+            return match keep_room(key.capacity()) {
+                Ok(()) => self.command(move |gl| gl.draw_glyph(size?, &key, origin, advance)),
+                Err(error) => self.raise(error),
+            };
         }
         self.immediately(|gl| gl.draw_glyph(size?, &key, origin, advance));
         if key.capacity() <= LARGEST_GLYPH * LARGEST_GLYPH {

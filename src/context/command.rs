@@ -102,6 +102,24 @@ impl Context {
         Ok(())
     }
 
+    /// As [`set`](Self::set), for what only the driver's fixed state depends on.
+    #[inline(always)]
+    pub(super) fn set_raster<T: PartialEq + Copy + Send + Sync + 'static>(
+        &mut self,
+        place: impl Fn(&mut Settings) -> &mut T + Send + Sync + 'static,
+        value: T,
+    ) {
+        self.command(move |gl| gl.store_raster(&place, value));
+    }
+
+    #[inline(always)]
+    pub(super) fn store_raster<T: PartialEq>(&mut self, place: impl Fn(&mut Settings) -> &mut T, value: T) -> Outcome {
+        if assign(place(&mut self.settings), value) {
+            self.resolved.dirty |= Dirty::RASTER;
+        }
+        Ok(())
+    }
+
     #[inline(always)]
     pub(super) fn is_recording(&self) -> bool {
         self.mode.contains(Mode::RECORDING)

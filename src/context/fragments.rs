@@ -27,14 +27,14 @@ impl Context {
     pub fn scissor(&mut self, x: i32, y: i32, width: i32, height: i32) {
         self.command(move |gl| {
             check_value(width >= 0 && height >= 0, "the width and height cannot be negative")?;
-            gl.store(|settings| &mut settings.scissor, [x, y, width, height])
+            gl.store_raster(|settings| &mut settings.scissor, [x, y, width, height])
         });
     }
 
     /// Sets the share of samples that `GL_SAMPLE_COVERAGE` keeps.
     #[doc(alias = "glSampleCoverage")]
     pub fn sample_coverage(&mut self, value: f32, invert: bool) {
-        self.set(|settings| &mut settings.sample_coverage, SampleCoverage { value: unit_range(value), invert });
+        self.set_raster(|settings| &mut settings.sample_coverage, SampleCoverage { value: unit_range(value), invert });
     }
 
     /// Sets the test of `GL_ALPHA_TEST`.
@@ -52,21 +52,21 @@ impl Context {
     pub fn stencil_func(&mut self, test: Comparison, reference: i32, value_mask: u32) {
         self.command(move |gl| {
             let stencil = StencilTest { test, reference, value_mask, ..gl.settings.stencil.test };
-            gl.store(|settings| &mut settings.stencil.test, stencil)
+            gl.store_raster(|settings| &mut settings.stencil.test, stencil)
         });
     }
 
     /// Sets what happens to the stencil value when the stencil test fails, when the depth test does, and when neither.
     #[doc(alias = "glStencilOp")]
     pub fn stencil_op(&mut self, fail: StencilOp, depth_fail: StencilOp, pass: StencilOp) {
-        self.set(|settings| &mut settings.stencil.test.operations, [fail, depth_fail, pass]);
+        self.set_raster(|settings| &mut settings.stencil.test.operations, [fail, depth_fail, pass]);
     }
 
     /// Sets the test of `GL_DEPTH_TEST`.
     #[doc(alias = "glDepthFunc")]
     #[inline]
     pub fn depth_func(&mut self, test: Comparison) {
-        self.set(|settings| &mut settings.depth.test, test);
+        self.set_raster(|settings| &mut settings.depth.test, test);
     }
 
     /// Sets the weights of the fragment and of the pixel behind it under `GL_BLEND`.
@@ -90,7 +90,7 @@ impl Context {
             let saturates =
                 destination == BlendFactor::SrcAlphaSaturate || destination_alpha == BlendFactor::SrcAlphaSaturate;
             check_enum(!saturates, "GL_SRC_ALPHA_SATURATE is only a source factor")?;
-            gl.store(
+            gl.store_raster(
                 |settings| &mut settings.color.blending.factors,
                 [source, destination, source_alpha, destination_alpha],
             )
@@ -100,38 +100,38 @@ impl Context {
     /// Sets how blending joins the two weighted colours.
     #[doc(alias = "glBlendEquation")]
     pub fn blend_equation(&mut self, equation: BlendEquation) {
-        self.set(|settings| &mut settings.color.blending.equation, equation);
+        self.set_raster(|settings| &mut settings.color.blending.equation, equation);
     }
 
     /// Sets the colour of the constant blend factors.
     #[doc(alias = "glBlendColor")]
     pub fn blend_color(&mut self, color: impl Coordinates) {
-        self.set(|settings| &mut settings.color.blending.color, saturate(color.padded()).into());
+        self.set_raster(|settings| &mut settings.color.blending.color, saturate(color.padded()).into());
     }
 
     /// Sets the operation of `GL_COLOR_LOGIC_OP`.
     #[doc(alias = "glLogicOp")]
     pub fn logic_op(&mut self, operation: LogicOp) {
-        self.set(|settings| &mut settings.color.logic_op, operation);
+        self.set_raster(|settings| &mut settings.color.logic_op, operation);
     }
 
     /// Chooses which of red, green, blue and alpha are written.
     #[doc(alias = "glColorMask")]
     pub fn color_mask(&mut self, mask: [bool; 4]) {
-        self.set(|settings| &mut settings.color.mask, mask);
+        self.set_raster(|settings| &mut settings.color.mask, mask);
     }
 
     /// Chooses whether depths are written.
     #[doc(alias = "glDepthMask")]
     #[inline]
     pub fn depth_mask(&mut self, writable: bool) {
-        self.set(|settings| &mut settings.depth.writable, writable);
+        self.set_raster(|settings| &mut settings.depth.writable, writable);
     }
 
     /// Chooses which stencil bits are written.
     #[doc(alias = "glStencilMask")]
     pub fn stencil_mask(&mut self, mask: u32) {
-        self.set(|settings| &mut settings.stencil.write_mask, mask);
+        self.set_raster(|settings| &mut settings.stencil.write_mask, mask);
     }
 
     /// Sets the mask of colour indices, which only queries see.

@@ -18,11 +18,13 @@ pub(super) struct OpenPrimitive {
     pub primitive: Primitive,
     /// Its first vertex in the batch.
     first: u32,
+    /// Memory has run out, so its other vertices are dropped with no further attempt.
+    has_failed: bool,
 }
 
 impl Default for OpenPrimitive {
     fn default() -> OpenPrimitive {
-        OpenPrimitive { primitive: Primitive::Points, first: 0 }
+        OpenPrimitive { primitive: Primitive::Points, first: 0, has_failed: false }
     }
 }
 
@@ -55,7 +57,7 @@ impl Context {
             self.prepare_stream(primitive.topology());
         }
         self.mode |= Mode::INSIDE;
-        self.open = OpenPrimitive { primitive, first: self.batch.vertices.count() };
+        self.open = OpenPrimitive { primitive, first: self.batch.vertices.count(), has_failed: false };
     }
 
     #[cold]
@@ -77,7 +79,7 @@ impl Context {
         if self.mode != Mode::INSIDE || self.resolved.route != Route::Direct {
             return self.end_unusually();
         }
-        let (OpenPrimitive { primitive, first }, count) = self.close_primitive();
+        let (OpenPrimitive { primitive, first, .. }, count) = self.close_primitive();
         let outcome = self.push_indices(primitive, first, count);
         self.report(outcome);
         self.flush_if_full();
@@ -98,7 +100,7 @@ impl Context {
         if !self.is_inside() {
             return self.raise(Error::operation("glEnd came with no glBegin"));
         }
-        let (OpenPrimitive { primitive, first }, count) = self.close_primitive();
+        let (OpenPrimitive { primitive, first, .. }, count) = self.close_primitive();
         self.watch(Event::End);
         let (batch, mut outcome) = (&mut self.batch, Ok(()));
         match self.resolved.route {
@@ -130,12 +132,13 @@ impl Context {
         let position = Vec4::new(x, y, z, w);
         if self.is_recording() {
             self.record(Op::Vertex(position));
-        } else if self.is_inside() {
+        } else if self.is_inside() && !self.open.has_failed {
             let outcome = if self.resolved.route == Route::Software {
                 self.hold_vertex(position)
             } else {
                 self.append_vertex(position)
             };
+            self.open.has_failed = outcome.is_err();
             self.report(outcome);
             self.watch(Event::Vertex(position));
         }
@@ -145,7 +148,7 @@ impl Context {
     /// start the next batch.
     #[cold]
     fn split_primitive(&mut self) -> Outcome {
-        let OpenPrimitive { primitive, first } = self.open;
+        let OpenPrimitive { primitive, first, .. } = self.open;
         let count = self.batch.vertices.count() - first;
         let Some((drawn, carried)) = primitive.split(count) else { return Ok(()) };
         let carried: Vec<Vec4> = carried.flat_map(|index| self.batch.vertices.vertex(first + index)).copied().collect();

@@ -1,7 +1,5 @@
 //! What the state means for the next draw: its route, its program and the driver's state.
 
-use std::rc::Rc;
-
 use glam::Vec4;
 
 use super::Context;
@@ -23,6 +21,8 @@ bitflags::bitflags! {
         const OBJECT = 1;
         /// Anything else that drawing reads has changed.
         const PIPELINE = 2;
+        /// Only the driver's fixed state has, so the shader and its values still hold.
+        const RASTER = 4;
     }
 }
 
@@ -86,7 +86,7 @@ impl Context {
     /// # }
     /// ```
     pub fn shader_source(&self) -> ShaderSource {
-        let (key, _) = self.key_and_textures(Drawn::Polygons, false);
+        let key = self.key_and_textures(Drawn::Polygons, false, &mut TextureBindings::default());
         shader::generate(&key, Variant { table: false, specular: true }).0
     }
 
@@ -112,6 +112,19 @@ impl Context {
         let stale = if reads_matrices { Dirty::all() } else { Dirty::PIPELINE };
         if resolved.dirty.intersects(stale) || !resolved.holds(drawn, self.settings.enables) {
             self.resolve_anew(drawn);
+        } else if resolved.dirty.contains(Dirty::RASTER) {
+            self.resolve_raster(drawn);
+        }
+    }
+
+    #[inline(never)]
+    fn resolve_raster(&mut self, drawn: Drawn) {
+        self.resolved.dirty -= Dirty::RASTER;
+        let drawn = if self.resolved.route == Route::Outline { Drawn::Lines } else { drawn };
+        let raster = self.raster_state(drawn, matches!(drawn, Drawn::Image(_)));
+        if raster != self.resolved.pipeline.raster {
+            self.flush_batch(BatchEnd::Raster);
+            self.resolved.pipeline.raster = raster;
         }
     }
 
@@ -123,7 +136,7 @@ impl Context {
         {
             self.resolved.dirty |= Dirty::OBJECT;
         }
-        self.resolved.dirty -= Dirty::PIPELINE;
+        self.resolved.dirty -= Dirty::PIPELINE | Dirty::RASTER;
         self.resolved.enables = self.settings.enables;
         self.resolved.drawn = Some(drawn);
         self.resolved.route = self.route(drawn);
@@ -173,8 +186,8 @@ impl Context {
         LineShape::of(&self.settings, self.is_multisampled())
     }
 
-    fn key_and_textures(&self, drawn: Drawn, processed: bool) -> (ShaderKey, TextureBindings) {
-        let mut bindings = TextureBindings::default();
+    #[inline(always)]
+    fn key_and_textures(&self, drawn: Drawn, processed: bool, bindings: &mut TextureBindings) -> ShaderKey {
         let mut samplings = [None; MAX_TEXTURE_UNITS];
         for unit in set_bits(self.settings.enables.textured_units()) {
             (samplings[unit], bindings[unit]) = self.texture_in_use(unit).unzip();
@@ -188,11 +201,12 @@ impl Context {
             multisampled: self.is_multisampled(),
             two_outputs: self.backend.chosen_buffers().0 == [true; 2],
         };
-        (ShaderKey::new(&self.settings, &self.matrices, &samplings, drawn, options), bindings)
+        ShaderKey::new(&self.settings, &self.matrices, &samplings, drawn, options)
     }
 
     pub(super) fn select_pipeline(&mut self, drawn: Drawn, processed: bool) {
-        let (key, textures) = self.key_and_textures(drawn, processed);
+        let mut textures = TextureBindings::default();
+        let key = self.key_and_textures(drawn, processed, &mut textures);
         let old = &self.resolved.pipeline;
         let new_family = (old.family.key != key).then(|| self.backend.family(&key));
         let mut values = std::mem::take(&mut self.resolved.spare_values);
@@ -212,8 +226,11 @@ impl Context {
         if let Some(reason) = change {
             self.flush_batch(reason);
             let pipeline = &mut self.resolved.pipeline;
-            let family = new_family.unwrap_or_else(|| Rc::clone(&pipeline.family));
-            values = std::mem::replace(pipeline, Pipeline { family, values, raster, textures, topology }).values;
+            new_family.into_iter().for_each(|family| pipeline.family = family);
+            std::mem::swap(&mut pipeline.values, &mut values);
+            pipeline.raster = raster;
+            pipeline.textures = textures;
+            pipeline.topology = topology;
         }
         self.batch.vertices.set_stride(self.resolved.pipeline.family.stride);
         self.resolved.spare_values = values;

@@ -105,7 +105,7 @@ impl Context {
     /// Chooses the winding of a polygon's front.
     #[doc(alias = "glFrontFace")]
     pub fn front_face(&mut self, winding: Winding) {
-        self.set(|settings| &mut settings.polygons.front_face, winding);
+        self.set_raster(|settings| &mut settings.polygons.front_face, winding);
     }
 
     /// Chooses whether a side is drawn as points, as an outline or filled.
@@ -121,8 +121,8 @@ impl Context {
     #[doc(alias = "glPolygonOffset")]
     pub fn polygon_offset(&mut self, factor: f32, units: f32) {
         self.command(move |gl| {
-            gl.store(|settings| &mut settings.polygons.offset_factor, factor)?;
-            gl.store(|settings| &mut settings.polygons.offset_units, units)
+            gl.store_raster(|settings| &mut settings.polygons.offset_factor, factor)?;
+            gl.store_raster(|settings| &mut settings.polygons.offset_units, units)
         });
     }
 

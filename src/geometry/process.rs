@@ -4,7 +4,7 @@ use glam::{Mat3A, Mat4, Vec3, Vec4};
 
 use crate::state::{
     Attribute, Capability, FogSource, FullVertex, MAX_TEXTURE_UNITS, Matrices, Settings, Surface, is_boundary,
-    normal_matrix, saturate, set_bits,
+    normal_matrix, saturate, set_bits, write_finished_vertex,
 };
 
 /// A vertex that is transformed and lit.
@@ -38,8 +38,7 @@ impl ProcessedVertex {
     #[inline]
     pub fn write(&self, extra: Vec4, slots: &mut [Vec4]) {
         let [primary, secondary] = self.colors;
-        let common = [self.clip, extra, primary, self.tex_coords[0], secondary.with_w(self.fog)];
-        slots.iter_mut().zip(common.iter().chain(&self.tex_coords[1..])).for_each(|(slot, value)| *slot = *value);
+        write_finished_vertex(slots, [self.clip, extra, primary], secondary.with_w(self.fog), &self.tex_coords);
     }
 }
 

@@ -1,7 +1,8 @@
 //! The lighting equation on the CPU (OpenGL 1.5, section 2.14.1). The shaders compute the same.
 
-use glam::{Vec3, Vec4};
+use glam::{Vec2, Vec3, Vec4};
 
+use super::reflection::Reflection;
 use super::{Light, Lighting, Material, saturate, set_bits};
 
 /// A point to be lit, in eye space.
@@ -52,11 +53,16 @@ impl Lighting {
         if self.local_viewer { -position.normalize_or_zero() } else { Vec3::Z }
     }
 
+    #[inline]
     pub fn terms(&self, light: &Light, surface: &Surface) -> LightTerms {
         let material = surface.material;
         let to_light = light.direction_from(surface.position);
-        let to_eye = self.eye_direction(surface.position);
-        let weights = self.reflection.weights(surface.normal, to_light, to_eye, material.shininess, surface.reflection);
+        let weights = if self.reflection == Reflection::BlinnPhong && material.specular.truncate() == Vec3::ZERO {
+            Vec2::new(surface.normal.dot(to_light).max(0.0), 0.0)
+        } else {
+            let to_eye = self.eye_direction(surface.position);
+            self.reflection.weights(surface.normal, to_light, to_eye, material.shininess, surface.reflection)
+        };
         LightTerms {
             attenuation: light.attenuation_at(surface.position),
             spot: light.spot_towards(to_light),
