@@ -31,6 +31,15 @@ pub(crate) enum Indices<'a> {
     Buffer { buffer: BufferHandle, offset: usize, count: u32, kind: ScalarType, base: i32 },
 }
 
+impl Indices<'_> {
+    pub fn count(self) -> u32 {
+        match self {
+            Indices::Range { count, .. } | Indices::Buffer { count, .. } => count,
+            Indices::Memory { bytes, kind, .. } => (bytes.len() / kind.bytes()) as u32,
+        }
+    }
+}
+
 /// The same, with any indices in a buffer.
 #[derive(Clone, Copy)]
 enum Vertices {
@@ -67,7 +76,7 @@ impl Backend {
             Indices::Range { first, count } => (None, Vertices::Range { first, count }),
             Indices::Memory { bytes, kind, base } => {
                 let (buffer, offset) = self.stream_indices(bytes)?;
-                (Some(buffer), Vertices::Indexed { offset, count: (bytes.len() / kind.bytes()) as u32, kind, base })
+                (Some(buffer), Vertices::Indexed { offset, count: indices.count(), kind, base })
             }
             Indices::Buffer { buffer, offset, count, kind, base } => {
                 (Some(buffer), Vertices::Indexed { offset, count, kind, base })

@@ -46,8 +46,16 @@ pub(super) enum IndexSource<'a> {
     Stored { storage: Storage<'a>, offset: usize, count: usize, kind: ScalarType },
 }
 
+pub(super) type Feeds = [Option<Feed>; Attribute::COUNT];
+
+impl IndexSource<'_> {
+    pub fn buffer(&self) -> Option<&Arc<BufferObject>> {
+        if let IndexSource::Stored { storage, .. } = self { storage.buffer() } else { None }
+    }
+}
+
 impl Storage<'_> {
-    fn buffer(&self) -> Option<&Arc<BufferObject>> {
+    pub fn buffer(&self) -> Option<&Arc<BufferObject>> {
         if let Storage::Buffer(buffer) = self { Some(buffer) } else { None }
     }
 
@@ -150,6 +158,13 @@ impl Context {
         sources: &Sources,
         memory: &ClientMemory,
     ) -> Outcome {
+        let direct = self.mode.is_empty() && {
+            self.resolve(Drawn::of(primitive.topology()));
+            self.resolved.route == Route::Direct
+        };
+        if direct && self.repeats_buffer_draw(primitive, indices, sources) {
+            return self.add_instance();
+        }
         let index_contents = if let IndexSource::Stored { storage, .. } = indices { storage.contents()? } else { None };
         let mut elements = match *indices {
             IndexSource::Range { first, count } => Elements::Range { first, count },
@@ -170,10 +185,6 @@ impl Context {
             _ => elements.bounds(),
         };
 
-        let direct = self.mode.is_empty() && {
-            self.resolve(Drawn::of(primitive.topology()));
-            self.resolved.route == Route::Direct
-        };
         let wanted = if direct { self.resolved.pipeline.family.attributes } else { AttributeSet::ALL };
         let present = || wanted.iter().filter_map(|attribute| Some((attribute, sources[attribute.index()].as_ref()?)));
         let mut contents: [Option<Contents>; Attribute::COUNT] = Default::default();
@@ -206,11 +217,14 @@ impl Context {
         let small = if uploads { SMALL_DRAW } else { SMALL_DRAW_FROM_BUFFERS };
         if !direct {
             self.draw_one_by_one(&draw);
-            Ok(())
-        } else if !complete || count.min(draw.span()) <= small || (uploads && draw.span() > SPARSENESS * count) {
+            return Ok(());
+        }
+        let identity = self.identity(primitive, indices, sources).filter(|_| !uploads);
+        let is_small = count.min(draw.span()) <= small && !identity.is_some_and(|identity| self.is_repeated(identity));
+        if !complete || is_small || (uploads && draw.span() > SPARSENESS * count) {
             self.convert_into_batch(&draw)
         } else {
-            self.draw_in_place(&draw, indices, sources)
+            self.draw_in_place(&draw, indices, sources, identity.is_some())
         }
     }
 
@@ -243,44 +257,69 @@ impl Context {
             self.push_indices(draw.primitive, first, count)?;
             self.batching.quads.close();
         }
-        self.flush_if_full();
+        self.note_copied_shape();
         Ok(())
     }
 
-    fn draw_in_place(&mut self, draw: &ArrayDraw, index_source: &IndexSource, sources: &Sources) -> Outcome {
+    fn draw_in_place(
+        &mut self,
+        draw: &ArrayDraw,
+        index_source: &IndexSource,
+        sources: &Sources,
+        may_repeat: bool,
+    ) -> Outcome {
         self.flush_batch(BatchEnd::Arrays);
         let (feeds, skipped) = self.feeds(draw, sources)?;
         let (base, count) = ((skipped as i32).wrapping_neg(), draw.elements.count());
-        let is_core = !matches!(draw.primitive, Primitive::Quads | Primitive::QuadStrip | Primitive::Polygon);
-        let mut triangles = IndexList::default();
-        self.push_object()?;
         let indices = match (draw.elements, index_source) {
-            (elements, _) if !is_core => {
-                let unclipped =
-                    || self.needs_no_clipping(draw.bounds.clone().map(|index| draw.views[0].element(index)));
-                match elements {
-                    Elements::Range { first, .. }
-                        if draw.primitive == Primitive::Quads && self.may_fan_quads() && unclipped() =>
-                    {
-                        triangles.push_fanned_quads(first, count)?;
-                    }
-                    _ => triangles.push_elements(draw.primitive, count, |n| elements.get(n))?,
-                }
-                Indices::Memory {
-                    bytes: bytemuck::cast_slice(triangles.as_slice()),
-                    kind: ScalarType::UnsignedInt,
-                    base,
-                }
-            }
+            _ if !draw.primitive.is_core() => return self.draw_as_triangles(draw, &feeds, base),
             (Elements::Range { first, .. }, _) => Indices::Range { first: first - skipped, count },
             (_, &IndexSource::Stored { storage: Storage::Buffer(ref buffer), offset, kind, .. })
                 if offset % kind.bytes() == 0 =>
             {
                 Indices::Buffer { buffer: buffer.uploaded(&mut self.backend)?, offset, count, kind, base }
             }
-            (Elements::Indexed { bytes, kind }, _) => Indices::Memory { bytes, kind, base },
+            (Elements::Indexed { bytes, kind }, _) => {
+                self.push_object()?;
+                return self.draw_now(&feeds, draw.primitive, Indices::Memory { bytes, kind, base }, count);
+            }
         };
-        let primitive = if is_core { draw.primitive } else { Primitive::Triangles };
+        if may_repeat {
+            return self.start_buffer_draw(
+                draw.primitive,
+                (index_source, indices),
+                (sources, feeds),
+                draw.span().min(count as usize),
+            );
+        }
+        self.push_object()?;
+        self.draw_now(&feeds, draw.primitive, indices, count)
+    }
+
+    fn draw_as_triangles(&mut self, draw: &ArrayDraw, feeds: &Feeds, base: i32) -> Outcome {
+        let (mut triangles, count) = (IndexList::default(), draw.elements.count());
+        self.push_object()?;
+        let unclipped = || self.needs_no_clipping(draw.bounds.clone().map(|index| draw.views[0].element(index)));
+        let outcome = match draw.elements {
+            Elements::Range { first, .. }
+                if draw.primitive == Primitive::Quads && self.may_fan_quads() && unclipped() =>
+            {
+                triangles.push_fanned_quads(first, count)
+            }
+            elements => triangles.push_elements(draw.primitive, count, |n| elements.get(n)),
+        };
+        outcome.inspect_err(|_| self.batch.objects.clear())?;
+        let bytes = bytemuck::cast_slice(triangles.as_slice());
+        self.draw_now(
+            feeds,
+            Primitive::Triangles,
+            Indices::Memory { bytes, kind: ScalarType::UnsignedInt, base },
+            count,
+        )
+    }
+
+    /// Draws the batch's one object, of `count` vertices as the program gave them.
+    fn draw_now(&mut self, feeds: &Feeds, primitive: Primitive, indices: Indices, count: u32) -> Outcome {
         let current = &self.batch.vertices.current;
         let input = |attribute: Attribute| {
             feeds[attribute.index()].map_or(Input::Constant(attribute.read(current)), Input::Array)
@@ -292,7 +331,7 @@ impl Context {
     }
 
     /// Puts each array in a buffer. Also returns how many elements the feeds start after the arrays' own start.
-    fn feeds(&mut self, draw: &ArrayDraw, sources: &Sources) -> Outcome<([Option<Feed>; Attribute::COUNT], u32)> {
+    fn feeds(&mut self, draw: &ArrayDraw, sources: &Sources) -> Outcome<(Feeds, u32)> {
         let source_of = |view: &ArrayView| {
             sources[view.attribute.index()].as_ref().filter(|source| source.storage.buffer().is_some())
         };

@@ -1,7 +1,7 @@
 //! When a batch takes a new object, and when it is drawn.
 
 use super::Context;
-use super::meshes::{Instances, Repeats};
+use super::instances::{Instances, Repeats};
 use super::pipeline::{Dirty, Route};
 use super::quads::QuadRun;
 use super::statistics::BatchEnd;
@@ -19,8 +19,10 @@ pub(super) const LARGE_OBJECT: u32 = 1024;
 pub(super) struct Batching {
     /// The first vertex of the latest object.
     pub object_start: u32,
-    /// When set, the batch is one mesh drawn once for each object, and has no vertices of its own.
+    /// When set, the batch is one shape drawn once for each object, and has no vertices of its own.
     pub instances: Option<Instances>,
+    /// The current colour of each instance.
+    pub instance_colors: Vec<glam::Vec4>,
     pub repeats: Repeats,
     pub quads: QuadRun,
 }
@@ -41,7 +43,7 @@ impl Context {
             return;
         }
         if self.batching.instances.is_some() {
-            self.flush_batch(BatchEnd::List);
+            self.flush_batch(BatchEnd::Instances);
         } else if self.batch.objects.is_full() {
             self.flush_batch(BatchEnd::Full);
         } else if self.batch.objects.count() == 1 && self.batch.vertices.count() >= LARGE_OBJECT {

@@ -4,6 +4,7 @@
 //! draws. The driver gets a copy only when a large draw needs it.
 
 use std::ops::{Range, RangeInclusive};
+use std::sync::atomic::Ordering;
 use std::sync::{Arc, Mutex};
 
 use bytemuck::{NoUninit, Pod};
@@ -198,6 +199,7 @@ impl Context {
             let buffer = gl.client.buffers[target as usize]
                 .as_ref()
                 .ok_or(Error::operation("no buffer is bound to that target"))?;
+            gl.shared.buffer_edits.fetch_add(1, Ordering::Relaxed);
             run(&mut lock(&buffer.data))
         })
     }

@@ -27,6 +27,8 @@ pub struct Shared {
     pub(super) garbage: Arc<Garbage>,
     /// Counts changes to textures, so that binding the same one again is free unless another context made one.
     pub(super) texture_edits: AtomicU64,
+    /// Counts all that might change a buffer object.
+    pub(super) buffer_edits: AtomicU64,
 }
 
 impl std::ops::Deref for ShareGroup {

@@ -26,6 +26,7 @@ batch_ends! {
     LargeObject: "large object",
     List: "display list",
     Arrays: "vertex arrays",
+    Instances: "vertices after a list or buffers",
     TextureEdit: "texture edited",
     Image: "pixel rectangle",
     Deletion: "object deleted",

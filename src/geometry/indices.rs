@@ -68,6 +68,12 @@ impl Primitive {
         Some((drawn, hub.into_iter().chain(drawn - overlap..vertices)))
     }
 
+    /// Whether a core profile draws it.
+    #[inline]
+    pub(crate) fn is_core(self) -> bool {
+        !matches!(self, Primitive::Quads | Primitive::QuadStrip | Primitive::Polygon)
+    }
+
     /// Strips and fans ignore edge flags.
     pub(crate) fn obeys_edge_flags(self) -> bool {
         matches!(self, Primitive::Triangles | Primitive::Quads | Primitive::Polygon)

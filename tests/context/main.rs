@@ -5,6 +5,7 @@ mod attribute_groups;
 mod batching;
 mod buffers;
 mod lighting;
+mod merging;
 mod queries;
 mod reporting;
 mod routes;
