@@ -181,7 +181,7 @@ impl Backend {
             let start = self.upload_table(objects)?;
             // SAFETY: the program is in use, and the call takes no pointers.
             unsafe { self.gl.uniform_1_i32(program.table_start.as_ref(), start) };
-        } else {
+        } else if objects.count() == 1 {
             program.object.upload(&self.gl, objects.rows());
         }
         Ok(())
