@@ -14,6 +14,9 @@ use crate::options::options;
 pub fn context_created(gl: &mut Context) {
     ending::watch();
     let options = options();
+    if let Some(folder) = &options.shader_cache {
+        gl.keep_programs_in(folder.clone());
+    }
     if options.per_pixel {
         gl.force_per_pixel(true);
     }

@@ -74,14 +74,19 @@ fn print_warning(warning: &Warning) {
 }
 
 fn dump_program(source: &ShaderSource) {
-    static DUMPED: Mutex<BTreeSet<(String, String)>> = Mutex::new(BTreeSet::new());
+    static DUMPED: Mutex<BTreeSet<[Option<String>; 3]>> = Mutex::new(BTreeSet::new());
+    let stages = [("vert", Some(&source.vertex)), ("geom", source.geometry.as_ref()), ("frag", Some(&source.fragment))];
     let mut dumped = lock(&DUMPED);
-    let is_new = dumped.insert((source.vertex.clone(), source.fragment.clone()));
+    let is_new = dumped.insert(stages.map(|(_, text)| text.cloned()));
     let Some(folder) = options().dump_shaders.as_ref().filter(|_| is_new) else { return };
     let path = folder.join(format!("program-{:03}", dumped.len()));
-    let written = fs::create_dir_all(folder)
-        .and_then(|()| fs::write(path.with_extension("vert"), &source.vertex))
-        .and_then(|()| fs::write(path.with_extension("frag"), &source.fragment));
+    let write = |(extension, text): (&str, Option<&String>)| match (path.with_extension(extension), text) {
+        (file, Some(text)) => fs::write(file, text),
+        // An earlier run's program of this number may have had the stage.
+        (file, None) if file.exists() => fs::remove_file(file),
+        _ => Ok(()),
+    };
+    let written = fs::create_dir_all(folder).and_then(|()| stages.into_iter().try_for_each(write));
     if let Err(error) = written {
         let remedy = "give --dump-shaders a folder that can be written to";
         report_once(format_args!("cannot write shaders into {}: {error}; {remedy}", folder.display()));

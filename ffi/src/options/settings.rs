@@ -13,6 +13,9 @@ const MAX_SECONDS: f64 = 1e6;
 /// The exit status after `--timeout`, as timeout(1) has it.
 pub const TIMED_OUT: u8 = 124;
 
+/// A folder for the driver's compiled programs, or `off`. It has no flag: the command chooses one unless it is set.
+pub const SHADER_CACHE_VARIABLE: &str = "FIXEDGL_SHADER_CACHE";
+
 /// Set by the command while it waits for the program: a file to create once the picture is saved.
 pub const RECEIPT_VARIABLE: &str = "FIXEDGL_INTERNAL_RECEIPT";
 /// What that file holds when the library has said why there is no picture.
@@ -35,6 +38,7 @@ pub struct Options {
     /// A pixel, counted from the top left corner as in a screenshot.
     pub probe: Option<[u32; 2]>,
     pub dump_shaders: Option<PathBuf>,
+    pub shader_cache: Option<PathBuf>,
 }
 
 #[allow(dead_code, reason = "only the command reads the flag and its help")]
@@ -131,7 +135,9 @@ pub const SETTINGS: &[Setting] = &[
 impl Options {
     /// An empty variable counts as unset.
     pub fn from_variables(variable: impl Fn(&str) -> Option<OsString>) -> Result<Self, String> {
-        let mut options = Self { frame: 1, ..Self::default() };
+        let shader_cache =
+            variable(SHADER_CACHE_VARIABLE).filter(|value| value != "off").and_then(|value| path(&value).ok());
+        let mut options = Self { frame: 1, shader_cache, ..Self::default() };
         for setting in SETTINGS {
             if let Some(value) = variable(setting.variable).filter(|value| !value.is_empty()) {
                 (setting.apply)(&mut options, &value)

@@ -79,6 +79,24 @@ fn runs_can_start_at_once_on_a_cold_cache() {
 }
 
 #[test]
+fn compiled_shaders_are_kept_where_the_variable_says() {
+    let scratch = Scratch::new();
+    let source = scratch.write("a.c", SOURCE);
+    let draw = |value: &str| {
+        let mut command = at_home(&scratch, scratch.root(), &source);
+        assert_draws(command.env("FIXEDGL_SHADER_CACHE", value).current_dir(scratch.root()));
+    };
+    let kept = |folder: &Path| fs::read_dir(folder).map_or(0, Iterator::count);
+    let default = library_folder(&scratch, scratch.root()).with_file_name("shaders");
+    draw("off");
+    draw("mine");
+    assert_eq!([kept(&scratch.path("off")), kept(&scratch.path("mine")), kept(&default)], [0, 1, 0]);
+    draw("");
+    draw("");
+    assert_eq!(kept(&default), 1);
+}
+
+#[test]
 fn old_versions_and_builds_are_removed() {
     let scratch = Scratch::new();
     let cache = scratch.path(".cache/fixedgl");

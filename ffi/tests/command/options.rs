@@ -154,6 +154,23 @@ fn a_bad_value_is_refused_before_anything_runs() {
 }
 
 #[test]
+fn only_wide_lines_have_a_geometry_shader_to_dump() {
+    let scratch = Scratch::new();
+    let line = "glLineWidth(4); glBegin(GL_LINES); glVertex2f(0, 0); glVertex2f(1, 1); glEnd();";
+    let dumps_one = |source: String| {
+        let folder = scratch.path("shaders");
+        screenshot(&["--dump-shaders", folder.to_str().unwrap()], scratch.write("a.c", source), &[]);
+        assert!(folder.join("program-001.frag").exists());
+        folder.join("program-001.geom").exists()
+    };
+    // The second run finds its programs compiled already.
+    for _ in 0..2 {
+        assert!(dumps_one(edited(&[(RED, line)])));
+        assert!(!dumps_one(SOURCE.to_owned()));
+    }
+}
+
+#[test]
 fn the_manual_has_every_option_of_the_help() {
     let manual = std::fs::read_to_string(repository("docs/command.md")).unwrap();
     let help = ["run", "compare"].map(|verb| run(fixedgl().args([verb, "--help"])).success().stdout).concat();

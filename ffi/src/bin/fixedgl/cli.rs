@@ -31,6 +31,7 @@ Events of --input, separated by semicolons:
   wait N                    let N frames of time pass
 
 The compiler is CC or CXX, with CPPFLAGS, CFLAGS or CXXFLAGS, LDFLAGS and LDLIBS.
+Compiled shaders are kept in the cache, unless a variable names a folder or is off [FIXEDGL_SHADER_CACHE].
 
 Exit status: the program's own, or
     1  it did not compile, or ended before the frame of --screenshot

@@ -2,7 +2,7 @@
 
 use crate::cli::{Flags, Run};
 use crate::failure::{BAD_USAGE, Failure, Result, cannot_start};
-use crate::options::settings::Options;
+use crate::options::settings::{Options, SHADER_CACHE_VARIABLE};
 use crate::runtime::{Runtime, SONAME};
 use crate::source::Language;
 use crate::{binary, program, supervise};
@@ -27,6 +27,9 @@ pub fn run(Run { flags, words }: Run) -> Result<u8> {
         }
     };
     export(&flags, &options, &mut command);
+    if env::var_os(SHADER_CACHE_VARIABLE).is_none_or(|value| value.is_empty()) {
+        command.env(SHADER_CACHE_VARIABLE, runtime.shader_folder());
+    }
     command.env("LD_LIBRARY_PATH", joined(Some(runtime.library_folder().into()), env::var_os("LD_LIBRARY_PATH")));
     if options.screenshot.is_some() || options.timeout.is_some() {
         supervise::run(command, &options, &runtime)

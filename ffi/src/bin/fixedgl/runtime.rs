@@ -67,6 +67,11 @@ impl Runtime {
         self.folder.join("lib")
     }
 
+    /// Where the library keeps the driver's compiled programs. It makes the folder itself.
+    pub fn shader_folder(&self) -> PathBuf {
+        self.folder.join("shaders")
+    }
+
     /// Restores the headers, and gives the folders to search for them.
     pub fn include_folders(&self) -> Result<[PathBuf; 2]> {
         let include = self.folder.join("include");
