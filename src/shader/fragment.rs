@@ -36,6 +36,9 @@ pub(super) fn generate(key: &ShaderKey, variant: Variant) -> Stage {
     if let Some(test) = key.alpha_test {
         alpha_test(&mut stage, test);
     }
+    if key.wide_lines == Some(LineShape::Aliased) {
+        line_depth(&mut stage);
+    }
     stage.line("fragmentColor = color;");
     if key.two_outputs {
         stage.line("backBufferColor = color;");
@@ -102,6 +105,15 @@ fn coverage(stage: &mut Stage, key: &ShaderKey) {
         stage.line("float solid = (1.0 - 1.0 / pointRadius) * (1.0 - 1.0 / pointRadius);");
         stage.line("if (squared <= solid) color.a = min(color.a * (1.0 - squared) / (1.0 - solid), 1.0);");
     }
+}
+
+fn line_depth(stage: &mut Stage) {
+    stage
+        .section("A wide line has one depth across its width. The ramp is a place, its depth, the slope and the axis.");
+    stage.line("float along = (depthRamp.w == 0.0 ? gl_FragCoord.x : gl_FragCoord.y) - depthRamp.x;");
+    stage.line(
+        "gl_FragDepth = gl_DepthRange.near + gl_DepthRange.diff * (0.5 + 0.5 * (depthRamp.y + depthRamp.z * along));",
+    );
 }
 
 fn alpha_test(stage: &mut Stage, test: Comparison) {

@@ -91,8 +91,10 @@ impl Stage {
         for Varying { qualifier, kind, name } in Varying::of_vertex(key) {
             self.declare(format!("{qualifier}{direction} {kind} {name};"));
         }
-        if key.wide_lines == Some(LineShape::Smooth) {
-            self.declare(format!("noperspective {direction} vec4 place;"));
+        match key.wide_lines {
+            Some(LineShape::Smooth) => self.declare(format!("noperspective {direction} vec4 place;")),
+            Some(LineShape::Aliased) => self.declare(format!("flat {direction} vec4 depthRamp;")),
+            _ => {}
         }
     }
 

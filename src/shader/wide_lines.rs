@@ -76,7 +76,7 @@ fn clip(stage: &mut Stage, viewport: &str) {
     stage.line("cut(range, from.w - from.xyz, to.w - to.xyz);\ncut(range, from.w + from.xyz, to.w + to.xyz);");
     stage.line("vec4 first = BETWEEN(from, to, range.x);\nvec4 last = BETWEEN(from, to, range.y);");
     stage.line(format!("vec2 start = first.xy / first.w * {viewport}.zw + {viewport}.xy;"));
-    stage.line(format!("vec2 run = last.xy / last.w * {viewport}.zw + {viewport}.xy - start;"));
+    stage.line(format!("vec2 end = last.xy / last.w * {viewport}.zw + {viewport}.xy;\nvec2 run = end - start;"));
     stage.line("if (!(range.x < range.y && dot(run, run) > 0.0)) return;");
 }
 
@@ -87,10 +87,16 @@ fn columns(stage: &mut Stage, width: &str) {
     stage.section("Columns or rows of whole pixels");
     stage.line("vec2 major = abs(run.x) < abs(run.y) ? vec2(0.0, 1.0) : vec2(1.0, 0.0);");
     stage.line(format!("vec2 across = major.yx * floor({width} + 0.5) / 2.0;"));
-    stage.line("vec2 inWindow = vec2(-setback(start, run, major), 1.0 - setback(start + run, run, major));");
+    stage.line("vec2 inWindow = vec2(-setback(start, run, major), 1.0 - setback(end, run, major));");
     stage.line("vec2 inView = inWindow * first.w / (inWindow * first.w + (1.0 - inWindow) * last.w);");
     stage.line("vec2 t = BETWEEN(range.xx, range.yy, inView);");
-    CORNERS.iter().for_each(|(end, _, side)| stage.line(format!("corner(t.{end}, {side}across);")));
+    stage.section(
+        "Depth along the major axis, from the lower end, so that a side drawn in both directions cannot fight itself.",
+    );
+    stage.line("vec4 ramp = vec4(dot(start, major), first.z / first.w, dot(end, major), last.z / last.w);");
+    stage.line("ramp = ramp.x < ramp.z ? ramp : ramp.zwxy;");
+    stage.line("ramp = vec4(ramp.xy, (ramp.w - ramp.y) / (ramp.z - ramp.x), major.y);");
+    CORNERS.iter().for_each(|(end, _, side)| stage.line(format!("depthRamp = ramp;\ncorner(t.{end}, {side}across);")));
 }
 
 fn rectangle(stage: &mut Stage, width: &str, is_smooth: bool) {
