@@ -210,10 +210,10 @@ impl Backend {
 impl Drop for Backend {
     fn drop(&mut self) {
         self.programs.discard_all(&self.garbage);
+        self.table.discard(&self.garbage);
         if self.last_collection.is_some() {
             self.streams.release(&self.gl);
             self.vertex_arrays.delete(&self.gl);
-            self.table.delete(&self.gl);
         }
     }
 }

@@ -4,6 +4,7 @@ use glam::Vec4;
 use glow::HasContext;
 
 use super::Backend;
+use super::resource::{Garbage, Name};
 use super::texture::TABLE_UNIT;
 use crate::error::{Error, Outcome};
 use crate::geometry::ObjectTable;
@@ -12,9 +13,8 @@ use crate::geometry::ObjectTable;
 pub(super) struct TableTexture(Option<glow::Texture>);
 
 impl TableTexture {
-    pub fn delete(&mut self, gl: &glow::Context) {
-        // SAFETY: the context is current, and nothing else owns the name.
-        self.0.take().into_iter().for_each(|texture| unsafe { gl.delete_texture(texture) });
+    pub fn discard(&mut self, garbage: &Garbage) {
+        self.0.take().into_iter().for_each(|texture| garbage.add(Name::Texture(texture)));
     }
 }
 

@@ -36,15 +36,22 @@ pub(crate) enum Input {
 }
 
 /// The buffer and array bindings that the driver has now.
-#[derive(Default)]
 pub(super) struct Bindings {
     /// An index into [`VertexArrays`].
     vertex_array: Option<usize>,
     array_buffer: Option<BufferHandle>,
     /// These belong to the general vertex array.
     inputs: [Option<Input>; Attribute::COUNT],
+    /// The arrays that may be enabled.
     enabled: AttributeSet,
     element_buffer: Option<BufferHandle>,
+}
+
+impl Default for Bindings {
+    fn default() -> Bindings {
+        let inputs = [None; Attribute::COUNT];
+        Bindings { vertex_array: None, array_buffer: None, inputs, enabled: AttributeSet::ALL, element_buffer: None }
+    }
 }
 
 /// The vertex array that is not tied to a stride.

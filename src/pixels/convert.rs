@@ -121,10 +121,12 @@ impl<'a> Pixels<'a> {
         let marks = probe.colors().map(arrange).next().unwrap_or_default();
         let sources = marks.to_array().map(|mark| ((mark * 255.0).round() as usize).min(5));
         let mut result = Pixels::zeroed(self.size, PixelFormat::Rgba, PixelType::UnsignedByte)?;
-        for (texel, pixel) in result.data.to_mut().as_chunks_mut().0.iter_mut().zip(self.data.chunks_exact(count)) {
-            let given = |index: usize| pixel.get(index).copied().unwrap_or(0);
-            let choices = [0, given(0), given(1), given(2), given(3), u8::MAX];
-            *texel = sources.map(|source| choices[source]);
+        let texels = result.data.to_mut().as_chunks_mut().0;
+        match count {
+            1 => shuffle::<1>(&self.data, sources, texels),
+            2 => shuffle::<2>(&self.data, sources, texels),
+            3 => shuffle::<3>(&self.data, sources, texels),
+            _ => shuffle::<4>(&self.data, sources, texels),
         }
         Ok(result)
     }
@@ -223,6 +225,17 @@ impl<'a> Pixels<'a> {
         Pixels::encoded(size, PixelFormat::StencilIndex, kind, |data| {
             indices.for_each(|index| kind.write((index & mask).into(), kind.element_bytes(), data));
         })
+    }
+}
+
+/// Each source is 0 for zero, 1 to 4 for a byte of the pixel, or 5 for full. Whole words let the loop be vectorised.
+fn shuffle<const BYTES: usize>(pixels: &[u8], sources: [usize; 4], texels: &mut [[u8; 4]]) {
+    let full = u32::from_le_bytes(sources.map(|source| if source == 5 { u8::MAX } else { 0 }));
+    let picks = sources.map(|source| if (1..=4).contains(&source) { (8 * (source as u32 - 1), 0xff) } else { (0, 0) });
+    for (texel, pixel) in texels.iter_mut().zip(pixels.as_chunks::<BYTES>().0) {
+        let word = u32::from_le_bytes(std::array::from_fn(|index| pixel.get(index).copied().unwrap_or(0)));
+        let [red, green, blue, alpha] = picks.map(|(shift, mask)| word >> shift & mask);
+        *texel = (red | green << 8 | blue << 16 | alpha << 24 | full).to_le_bytes();
     }
 }
 
