@@ -17,4 +17,5 @@ mod native;
 mod options;
 mod proc_address;
 mod report;
+mod shading;
 mod strings;

@@ -2,12 +2,11 @@
 
 use super::input::{self, Input};
 use fixedgl::Reflection;
+use fixedgl::window::abi::MAX_SIDE;
 use std::ffi::{OsStr, OsString};
 use std::path::PathBuf;
 use std::time::Duration;
 
-/// The longest side of a window that `--size` accepts.
-const MAX_SIDE: u32 = 16384;
 const MAX_SECONDS: f64 = 1e6;
 
 /// The exit status after `--timeout`, as timeout(1) has it.

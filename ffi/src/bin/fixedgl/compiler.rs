@@ -79,8 +79,9 @@ pub fn relay(attempt: &Attempt) {
     // After any message, GCC before 14 remarks on an option of ours that only later versions know.
     let is_remark = |line: &[u8]| String::from_utf8_lossy(line).contains("-Wno-return-mismatch");
     let lines = attempt.messages.split_inclusive(|&byte| byte == b'\n').filter(|line| !is_remark(line));
+    let shown = lines.collect::<Vec<_>>().concat();
     // With standard error closed there is nobody to tell.
-    let _ = io::stderr().write_all(&lines.collect::<Vec<_>>().concat());
+    let _ = io::stderr().write_all(shown.strip_suffix(b"At top level:\n").unwrap_or(&shown));
     if attempt.status != 0 {
         lacking::report_from_diagnostics(&String::from_utf8_lossy(&attempt.messages), attempt.includes_windows);
     }
