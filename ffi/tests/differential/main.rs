@@ -1,9 +1,12 @@
-//! Random scenes drawn by fixedgl and by Mesa's legacy profile, compared pixel by pixel.
+//! Random scenes drawn by fixedgl and by Mesa's legacy profile, compared pixel by pixel, and random calls.
 //!
-//! `DIFFERENTIAL_SCENES` sets how many of each kind are drawn, and `DIFFERENTIAL_SEED` the first seed.
+//! `DIFFERENTIAL_SCENES` sets how many scenes or sequences of each kind are played, and `DIFFERENTIAL_SEED` the first seed.
 
 #[path = "../support/mod.rs"]
 mod support;
+
+mod calls;
+mod sequences;
 
 use std::path::PathBuf;
 use std::process::Command;

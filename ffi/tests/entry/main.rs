@@ -6,6 +6,7 @@ mod support;
 mod calls;
 mod exports;
 mod headers;
+mod limits;
 mod own_api;
 mod program;
 mod window_systems;

@@ -157,6 +157,39 @@ static void errors(void) {
     ERROR(glEnableClientState(GL_TRIANGLES));
     glEndList();
     ERROR(glCallList(1));
+    ERROR(glCallList(0));
+    /* Nor does it keep a proxy's. */
+    glNewList(1, GL_COMPILE);
+    ERROR(glTexImage2D(GL_PROXY_TEXTURE_2D, 0, GL_RGB, 1, 1, 0, GL_FOG, GL_FLOAT, NULL));
+    glEnable(GL_NORMAL_ARRAY);
+    STATE(GL_NORMAL_ARRAY, glEndList());
+    STATE(GL_NORMAL_ARRAY, glCallList(1));
+}
+
+#define INSIDE(call) ERROR((glBegin(GL_POINTS), call, glEnd()))
+#define LEVEL(target, name, call) SHOW(call, glGetTexLevelParameterfv(target, 0, name, values))
+
+/* Each of these once differed in a random sequence. */
+static void corners(void) {
+    GLuint name;
+    INSIDE(glMaterialfv(GL_FRONT, GL_FOG, values));
+    INSIDE(glCallLists(1, GL_DOUBLE, values));
+    INSIDE(glColorPointer(3, GL_FLOAT, 0, values));
+    INSIDE(glEnableClientState(GL_COLOR_ARRAY));
+    INSIDE(glClientActiveTexture(GL_TEXTURE1));
+    INSIDE(glInterleavedArrays(GL_V2F, 0, values));
+    INSIDE(glGetPointerv(GL_VERTEX_ARRAY_POINTER, (void **)values));
+    INSIDE(glAreTexturesResident(0, NULL, NULL));
+    ERROR((glGenTextures(1, &name), glAreTexturesResident(1, &name, (GLboolean[1]){0})));
+    ERROR((glBindBuffer(GL_ARRAY_BUFFER, 1), glMapBuffer(GL_ARRAY_BUFFER, GL_READ_ONLY)));
+    ERROR(glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_COMPARE_MODE, 4294967296.0f));
+    ERROR(glCopyTexImage2D(GL_TEXTURE_2D, 0, 3, 0, 0, 1, 1, 0));
+    LEVEL(GL_TEXTURE_2D, GL_TEXTURE_COMPONENTS, glTexImage2D(GL_TEXTURE_2D, 0, 3, 1, 1, 0, GL_RGB, GL_FLOAT, NULL));
+    LEVEL(GL_PROXY_TEXTURE_CUBE_MAP, GL_TEXTURE_WIDTH,
+          glTexImage2D(GL_PROXY_TEXTURE_CUBE_MAP, 0, GL_RGB, 2, 4, 0, GL_RGB, GL_FLOAT, NULL));
+    STATE(GL_CURRENT_RASTER_INDEX, glWindowPos2i(0, 0));
+    STATE(GL_STENCIL_REF, glStencilFunc(GL_LESS, 1000, 0));
+    STATE(GL_READ_BUFFER, glReadBuffer(GL_BACK));
 }
 
 int main(void) {
@@ -167,5 +200,6 @@ int main(void) {
     parameters();
     textures();
     errors();
+    corners();
     return 0;
 }
