@@ -97,7 +97,7 @@ impl Context {
         if self.is_recording() {
             return match keep_room(key.capacity()) {
                 Ok(()) => self.command(move |gl| gl.draw_glyph(size?, &key, origin, advance)),
-                Err(error) => self.raise(error),
+                Err(error) => self.fail_recording(error),
             };
         }
         self.immediately(|gl| gl.draw_glyph(size?, &key, origin, advance));

@@ -134,7 +134,7 @@ impl Context {
         if self.is_recording() {
             let kept = layout.and_then(|layout| Source::Given(layout, image.data).kept(layout));
             match kept {
-                Err(error @ Error::OUT_OF_MEMORY) => self.raise(error),
+                Err(error @ Error::OUT_OF_MEMORY) if layout.is_ok() => self.fail_recording(error),
                 _ => self.command(move |gl| run(gl, kept.as_ref().map_err(|error| *error)?)),
             }
         } else {

@@ -160,7 +160,7 @@ impl Context {
         }
         let offsets = offsets.into_iter();
         match keep_room(offsets.len().saturating_mul(size_of::<u32>())).and_then(|()| collected(offsets)) {
-            Err(error) => self.raise(error),
+            Err(error) => self.fail_recording(error),
             Ok(offsets) => self.vertex_command(move |gl| {
                 gl.run_offsets(offsets.iter().copied());
                 Ok(())
@@ -239,9 +239,17 @@ impl Context {
             && let Err(error) =
                 compiler.as_mut().map_or(Ok(()), |compiler| keep_room(0).and_then(|()| compiler.push(op)))
         {
-            *compiler = Err(error);
-            self.raise(error);
+            self.fail_recording(error);
         }
+    }
+
+    /// A list that lacks a command must not be kept.
+    #[cold]
+    pub(super) fn fail_recording(&mut self, error: Error) {
+        if let Some(recording) = &mut self.lists.recording {
+            recording.compiler = Err(error);
+        }
+        self.raise(error);
     }
 
     /// Draws a shape that `key` identifies as cheaply as a display list, and leaves the current attributes
