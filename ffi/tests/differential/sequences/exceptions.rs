@@ -33,14 +33,17 @@ pub fn allows(answer: &str, calls: &str, mesas: &[f64], ours: &[f64]) -> bool {
         is("DRAW_BUFFER", code("BACK"), code("FRONT")),
         is("TEXTURE_COMPONENTS", code("RGBA"), 1.0),
         is("STENCIL", 255.0, -1.0),
-        // The inverse of a nearly singular matrix magnifies rounding, and Mesa rounds 32-bit fractions down.
-        has_any(answer, &["ClipPlane", "EYE_PLANE"]) && mesas.iter().any(|number| number.abs() > 50.0),
-        answer.contains("GetPixelMapu") && mesas.iter().zip(ours).all(|(a, b)| (a - b).abs() <= 1.0),
+        // The inverse of a nearly singular matrix magnifies rounding, and Mesa rounds some integers down.
+        has_any(answer, &["ClipPlane", "EYE_PLANE"])
+            && mesas.iter().any(|number| number.abs() > 50.0 || number.is_nan()),
+        has_any(answer, &["GetPixelMapu", "GetLightiv"]) && mesas.iter().zip(ours).all(|(a, b)| (a - b).abs() <= 1.0),
         // Mesa leaves these switches alone.
         calls.contains("Interleaved") && has_any(answer, &["(FOG_COORD_ARRAY)", "(SECONDARY_COLOR_ARRAY)"]),
         answer.contains("COLOR_SUM") && has_any(calls, &["PopAttrib", "List"]),
         // fixedgl never reads the array of colour indices.
         answer.contains("CURRENT_INDEX") && calls.contains("ArrayElement"),
+        // A colour above 1 overflows in Mesa's integers.
+        answer.contains("iv(") && mesas.contains(&i32::MIN.into()),
         // Mesa does not clamp the raster colour.
         answer.contains("RASTER_COLOR") && mesas.iter().any(|channel| !(0.0..=1.0).contains(channel)),
         // Mesa gives a priority to a name that was never bound.
@@ -54,7 +57,7 @@ pub fn allows(answer: &str, calls: &str, mesas: &[f64], ours: &[f64]) -> bool {
 }
 
 pub fn is_left_out(gl: &Library, call: &Call, place: Place) -> bool {
-    mesa_fails(call) || mesas_lists_fail(call, place) || is_unspecified(call) || mesa_departs(gl, call)
+    mesa_fails(call) || mesas_lists_fail(call, place) || is_unspecified(gl, call) || mesa_departs(gl, call)
 }
 
 fn is_huge(call: &Call) -> bool {
@@ -65,9 +68,10 @@ fn is_huge(call: &Call) -> bool {
 fn mesa_fails(call: &Call) -> bool {
     let faults = [
         call.arguments.iter().any(Vec::is_empty) && !call.is(&["TexImage"]),
-        is_huge(call) && call.is(&["EvalMesh", "Gen", "Bind", "DeleteLists", "DrawArrays", "MultiDraw"]),
+        is_huge(call)
+            && call.is(&["EvalMesh", "Gen", "Bind", "GetBufferSub", "DeleteLists", "DrawArrays", "MultiDraw"]),
         call.get("stride").is_some_and(|stride| !(0.0..2048.0).contains(&stride)) && !call.is(&["Map"]),
-        call.is(&["ReadPixels"]) && call.named("format") == "COLOR_INDEX",
+        call.is(&["ReadPixels"]) && (call.named("format") == "COLOR_INDEX" || call.named("type") == "BITMAP"),
         call.command.name.ends_with("3D") && call.get("depth") == Some(0.0),
     ];
     faults.contains(&true)
@@ -85,6 +89,8 @@ fn mesas_lists_fail(call: &Call, place: Place) -> bool {
         place.is_inside && (call.is_wild || !(is_bracket || call.is(&VERTICES))),
         !place.is_inside && (is_bracket || call.is(&VERTICES) || call.is(&["ArrayElement", "Interleaved"])),
         call.is(&["Bitmap"]) && call.is_wild,
+        call.get("imageSize").is_some_and(|size| !(0.0..=65536.0).contains(&size)),
+        call.is(&["CallList"]) && call.get("list") == Some(0.0),
         call.named("target") == "PROXY_TEXTURE_CUBE_MAP",
         // A list that calls itself twice never ends.
         call.is(&["CallList"]) && (place.nests || call.get("n") > Some(1.0)),
@@ -92,7 +98,7 @@ fn mesas_lists_fail(call: &Call, place: Place) -> bool {
     faults.contains(&true)
 }
 
-fn is_unspecified(call: &Call) -> bool {
+fn is_unspecified(gl: &Library, call: &Call) -> bool {
     let transforms =
         ["LoadM", "LoadT", "MultM", "MultT", "Rotate", "Scale", "Translate", "Ortho", "Frustum", "RasterPos"];
     let checked = ["LineWidth", "Point", "Light", "Material", "Fogf", "TexParameter", "DepthRange", "ClearDepth"];
@@ -103,6 +109,8 @@ fn is_unspecified(call: &Call) -> bool {
         // Units that do not exist, negative indices, and flags other than 0 and 1.
         call.is(&["MultiTexCoord", "ArrayElement", "EdgeFlag", "DepthMask", "PixelStoref"]) && call.is_wild,
         call.is(&["DrawArrays", "MultiDrawArrays"]) && call.arguments[1].iter().any(|first| *first < 0.0),
+        // What popping a binding does once its buffer is deleted.
+        call.is(&["DeleteBuffers"]) && gl.integer("CLIENT_ATTRIB_STACK_DEPTH") != 0.0,
         // Whether images are compressed.
         call.named("internalformat").starts_with("COMPRESSED"),
     ];

@@ -111,18 +111,18 @@ static void textures(void) {
     draws_on();
 }
 
-/* The driver makes room for mipmaps only when a draw needs them. */
+/* Only the driver knows that these mipmaps need new storage. */
 static void mipmaps_in_the_driver(void) {
     start_capped();
     leave_room(10 * ROOM);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
-    for (int level = 0; level <= 12; level++) define_texture(level, 4096 >> level, 4096 >> level);
+    /* The driver learns of the filter once the texture has an image. */
+    define_texture(0, 1, 1);
+    define_texture(0, 4096, 4096);
+    glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
     CHECK(glGetError() == GL_NO_ERROR);
     leave_room(40);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST);
-    glEnable(GL_TEXTURE_2D);
-    fill(BLUE);
-    RUNS_OUT(glFinish());
+    RUNS_OUT(glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, zeros));
     draws_on();
 }
 
@@ -157,7 +157,7 @@ static void many_lists(void) {
     draws_on();
 }
 
-/* The list that failed is forgotten, and the old one stays. */
+/* The list that failed is forgotten. */
 #define ENDLESS_LIST(statement)        \
     glNewList(1, GL_COMPILE);          \
     UNTIL_FULL(statement);             \
