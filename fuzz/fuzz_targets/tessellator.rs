@@ -20,7 +20,9 @@ fn next_point(bytes: &mut Unstructured, earlier: &[DVec2]) -> Result<DVec2> {
         1 => DVec2::from_array(bytes.arbitrary::<[i32; 2]>()?.map(f64::from)) / 3e8,
         2 => *bytes.choose(earlier)?,
         3 => bytes.choose(earlier)?.lerp(*bytes.choose(earlier)?, small(bytes)? / 7.0),
-        4 => *bytes.choose(earlier)? + DVec2::new(small(bytes)?, small(bytes)?) / 2f64.powi(bytes.int_in_range(0..=63)?),
+        4 => {
+            *bytes.choose(earlier)? + DVec2::new(small(bytes)?, small(bytes)?) / 2f64.powi(bytes.int_in_range(0..=63)?)
+        }
         5 => *bytes.choose(earlier)? * 2f64.powi(bytes.int_in_range(-247..=8)?),
         _ => DVec2::new(bytes.choose(earlier)?.x, bytes.choose(earlier)?.y),
     })

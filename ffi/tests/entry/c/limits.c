@@ -159,6 +159,7 @@ static void many_lists(void) {
 
 /* The list that failed is forgotten. */
 #define ENDLESS_LIST(statement)        \
+    leave_room(ROOM);                  \
     glNewList(1, GL_COMPILE);          \
     UNTIL_FULL(statement);             \
     RUNS_OUT(glEndList());             \
