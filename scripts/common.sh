@@ -21,10 +21,10 @@ make_scratch() {
     trap '[ -z "${x_server:-}" ] || { kill "$x_server"; wait "$x_server"; } || true; rm -rf "$scratch"' EXIT
 }
 
-# start_x_server [FOLDER]: points DISPLAY at a private X server, whose screen is a file in FOLDER. Call make_scratch first.
+# Points DISPLAY at a private X server. Call make_scratch first. With $screen_folder set, the screen is a file there.
 start_x_server() {
     mkfifo "$scratch/display"
-    Xvfb -displayfd 1 -screen 0 1600x1200x24 -nolisten tcp -noreset ${1:+-fbdir "$1"} >"$scratch/display" 2>/dev/null &
+    Xvfb -displayfd 1 -screen 0 1600x1200x24 -nolisten tcp -noreset ${screen_folder:+-fbdir "$screen_folder"} >"$scratch/display" 2>/dev/null &
     x_server=$!
     read -r number <"$scratch/display" || fail "Xvfb did not start"
     export DISPLAY=":$number"
