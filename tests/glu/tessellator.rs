@@ -119,3 +119,24 @@ fn a_long_saw_and_stars_with_one_stray_vertex_are_covered_once() {
         check(&vec![star], round, (0..30).map(|_| anywhere(&mut rng) * 6.0));
     }
 }
+
+fn flat(points: &[[f64; 2]]) -> Vec<DVec3> {
+    points.iter().map(|&point| DVec2::from(point).extend(0.0)).collect()
+}
+
+/// Found by fuzzing. The spike's first edge leaves a piece of the triangle 2e-8 long, which its second must cross.
+#[test]
+fn a_long_edge_is_not_bent_where_it_crosses_a_tiny_one() {
+    let triangle = flat(&[
+        [1.0160713721835053, 0.7625369306942722],
+        [0.42551246436097656, -4.101089994461649],
+        [-1.5970821092081064, 2.7935513245004864],
+    ]);
+    let spike = flat(&[
+        [1.5566249690212892, -3.2522175059210707],
+        [0.0, 0.0],
+        [9.0489000372825, 6.790979908324625],
+        [-1.1620301732968848e-11, 2.0325761030111508e-11],
+    ]);
+    check(&vec![triangle, spike], 0, [DVec2::new(0.7010892459175625, 0.5261504759420951)]);
+}

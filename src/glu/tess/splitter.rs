@@ -143,7 +143,10 @@ impl Splitter {
 }
 
 /// Where two segments cross, kept within the bounds of both so that a level or upright one stays so.
-fn crossing([a, b]: [DVec2; 2], [c, d]: [DVec2; 2]) -> DVec2 {
+fn crossing(one: [DVec2; 2], other: [DVec2; 2]) -> DVec2 {
+    // The point is sought along the shorter: a far end's distance from a short line is lost in rounding.
+    let length = |[from, to]: [DVec2; 2]| from.distance_squared(to);
+    let ([a, b], [c, d]) = if length(one) <= length(other) { (one, other) } else { (other, one) };
     let [before, after] = [a, b].map(|end| turn(c, d, end).abs());
     let point = a + (b - a) * (before / (before + after));
     point.max(a.min(b)).min(a.max(b)).max(c.min(d)).min(c.max(d))
