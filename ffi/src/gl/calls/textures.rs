@@ -5,7 +5,7 @@ use fixedgl::{Context, TexCoordAxis, TexEnvParameter, TexGenParameter, TexParame
 
 use crate::gl::convert::{Scalar, UNKNOWN_PARAMETER, UNKNOWN_TARGET, Values, convert, count};
 use crate::gl::memory::collect;
-use crate::gl::{Input, Outcome, Output};
+use crate::gl::{Input, Outcome, Output, Refusal};
 
 pub fn gen_textures(gl: &mut Context, n: i32, names: Output<u32>) -> Outcome {
     super::generate(gl, n, names, Context::gen_textures)
@@ -110,7 +110,10 @@ pub fn tex_env(gl: &mut Context, target: u32, pname: u32, values: impl Values) -
         GL_RGB_SCALE => TexEnvParameter::RgbScale(values.number()?),
         GL_ALPHA_SCALE => TexEnvParameter::AlphaScale(values.number()?),
         GL_TEXTURE_LOD_BIAS => TexEnvParameter::LodBias(values.number()?),
-        GL_COORD_REPLACE => TexEnvParameter::CoordReplace(values.either(GL_FALSE, GL_TRUE)?),
+        GL_COORD_REPLACE => TexEnvParameter::CoordReplace(match values.integer()? {
+            flag @ (0 | 1) => flag == 1,
+            _ => return Err(Refusal::value("the value is GL_TRUE or GL_FALSE")),
+        }),
         _ => return Err(UNKNOWN_PARAMETER),
     }))
 }

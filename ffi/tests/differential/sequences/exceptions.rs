@@ -57,7 +57,7 @@ pub fn allows(answer: &str, calls: &str, mesas: &[f64], ours: &[f64]) -> bool {
 }
 
 pub fn is_left_out(gl: &Library, call: &Call, place: Place) -> bool {
-    mesa_fails(call) || mesas_lists_fail(call, place) || is_unspecified(gl, call) || mesa_departs(gl, call)
+    mesa_fails(call) || mesas_lists_fail(call, place) || is_unspecified(gl, call) || mesa_departs(gl, call, place)
 }
 
 fn is_huge(call: &Call) -> bool {
@@ -68,11 +68,10 @@ fn is_huge(call: &Call) -> bool {
 fn mesa_fails(call: &Call) -> bool {
     let faults = [
         call.arguments.iter().any(Vec::is_empty) && !call.is(&["TexImage"]),
-        is_huge(call)
-            && call.is(&["EvalMesh", "Gen", "Bind", "GetBufferSub", "DeleteLists", "DrawArrays", "MultiDraw"]),
+        is_huge(call) && call.is(&["EvalMesh", "Gen", "Bind", "Delete", "GetBufferSub", "DrawArrays", "MultiDraw"]),
         call.get("stride").is_some_and(|stride| !(0.0..2048.0).contains(&stride)) && !call.is(&["Map"]),
         call.is(&["ReadPixels"]) && (call.named("format") == "COLOR_INDEX" || call.named("type") == "BITMAP"),
-        call.command.name.ends_with("3D") && call.get("depth") == Some(0.0),
+        call.get("depth").is_some_and(|depth| depth <= 0.0) && call.command.name.ends_with("3D"),
     ];
     faults.contains(&true)
 }
@@ -118,13 +117,15 @@ fn is_unspecified(gl: &Library, call: &Call) -> bool {
 }
 
 /// Mesa departs from the specification, which fixedgl follows.
-fn mesa_departs(gl: &Library, call: &Call) -> bool {
+fn mesa_departs(gl: &Library, call: &Call, place: Place) -> bool {
     let lacks_buffer = |mode: &str, size: &str| call.named("mode") == mode && gl.integer(size) == 0.0;
     let departures = [
         // It accepts these.
         is_vector_setting(call) && !call.command.name.ends_with('v'),
         call.is(&["SecondaryColorPointer"]) && call.get("size") == Some(4.0),
         call.is(&["ActiveTexture"]) && (code("TEXTURE8")..code("TEXTURE0") + 192.0).contains(&call.arguments[0][0]),
+        call.named("cap") == "SAMPLE_COVERAGE_INVERT",
+        call.is(&["MatrixMode"]) && (code("TEXTURE0")..=code("TEXTURE7")).contains(&call.arguments[0][0]),
         call.is(&["GetTexImage"]) && call.named("format").ends_with("INDEX"),
         call.named("map") == "PIXEL_MAP_I_TO_I" && call.get("mapsize").is_some_and(|size| size.log2().fract() != 0.0),
         // It refuses the first, and changes the mode though it refuses the others.
@@ -134,6 +135,9 @@ fn mesa_departs(gl: &Library, call: &Call) -> bool {
         call.get("border") == Some(1.0) && !call.named("target").starts_with("PROXY"),
         call.is(&["GetIntegerv"]) && call.named("pname").ends_with("MATRIX"),
         call.is(&["GetPolygonStipple"]) && gl.integer("PACK_SKIP_PIXELS") != 0.0,
+        // It forgets what was pushed before another push, and garbles a map of indices that is read as integers.
+        call.is(&["PushAttrib"]) && (!place.list_mode.is_empty() || gl.integer("ATTRIB_STACK_DEPTH") != 0.0),
+        call.is(&["GetPixelMapuiv"]) && call.named("map") == "PIXEL_MAP_I_TO_I",
         // Its evaluators change the current attributes.
         call.is(&["EvalCoord", "EvalPoint"]),
     ];

@@ -183,6 +183,7 @@ static void corners(void) {
     ERROR((glGenTextures(1, &name), glAreTexturesResident(1, &name, (GLboolean[1]){0})));
     ERROR((glBindBuffer(GL_ARRAY_BUFFER, 1), glMapBuffer(GL_ARRAY_BUFFER, GL_READ_ONLY)));
     ERROR(glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_COMPARE_MODE, 4294967296.0f));
+    ERROR(glTexEnvi(GL_POINT_SPRITE_ARB, GL_COORD_REPLACE_ARB, 2));
     ERROR(glCopyTexImage2D(GL_TEXTURE_2D, 0, 3, 0, 0, 1, 1, 0));
     LEVEL(GL_TEXTURE_2D, GL_TEXTURE_COMPONENTS, glTexImage2D(GL_TEXTURE_2D, 0, 3, 1, 1, 0, GL_RGB, GL_FLOAT, NULL));
     LEVEL(GL_PROXY_TEXTURE_CUBE_MAP, GL_TEXTURE_WIDTH,
