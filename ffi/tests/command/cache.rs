@@ -94,6 +94,12 @@ fn compiled_shaders_are_kept_where_the_variable_says() {
     draw("");
     draw("");
     assert_eq!(kept(&default), 1);
+
+    let file = fs::read_dir(&default).unwrap().next().unwrap().unwrap().path();
+    let whole = fs::read(&file).unwrap();
+    fs::write(&file, &whole[..whole.len() - 9]).unwrap();
+    draw("");
+    assert_eq!(fs::read(&file).unwrap().len(), whole.len(), "a damaged file is replaced");
 }
 
 #[test]

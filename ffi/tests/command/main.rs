@@ -8,6 +8,7 @@ mod cache;
 mod cc;
 mod compare;
 mod diagnostics;
+mod drivers;
 mod launch;
 mod options;
 mod remedies;
