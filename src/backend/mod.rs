@@ -197,6 +197,11 @@ impl Backend {
         driver::check_memory(&self.gl)
     }
 
+    pub fn forget_errors(&mut self) {
+        self.enter();
+        let _ = driver::check_memory(&self.gl);
+    }
+
     /// Deletes the textures and buffers that were dropped. No pending batch may still name one.
     #[inline]
     pub fn collect_garbage(&mut self) {

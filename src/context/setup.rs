@@ -103,6 +103,14 @@ impl Context {
         self.backend.release(self.settings.viewport.area)
     }
 
+    /// Follows a binding through GLX or EGL. An error that the driver had in that is no GL call's: Mesa runs out
+    /// of memory when it is given a destroyed window.
+    #[doc(hidden)]
+    pub fn surface_bound(&mut self) {
+        self.backend.forget_errors();
+        self.surface_resized();
+    }
+
     /// Keeps the driver's compiled programs in `folder`, where later runs find them. Only the user may be able
     /// to write there, since the driver trusts what it loads.
     #[doc(hidden)]

@@ -175,7 +175,7 @@ fn enter(key: usize, system: &'static WindowSystem) -> Result<(), SetupError> {
     }
     // SAFETY: the record owns the context, and this thread has it bound.
     let gl = unsafe { &mut *record.context };
-    gl.surface_resized();
+    gl.surface_bound();
     if !record.has_had_drawable {
         let [width, height] = (system.drawable_size)().map(u32::cast_signed);
         record.has_had_drawable = width > 0;
