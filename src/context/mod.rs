@@ -25,6 +25,7 @@ mod list_compiler;
 mod lists;
 mod memory;
 mod meshes;
+mod names;
 mod occlusion;
 mod picture;
 mod pipeline;

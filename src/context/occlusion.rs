@@ -1,7 +1,7 @@
 //! Occlusion queries, which count the samples that pass the depth and stencil tests.
 
 use super::Context;
-use super::sharing::Names;
+use super::names::Names;
 use super::statistics::BatchEnd;
 use crate::backend::QueryName;
 use crate::error::{Error, Outcome, check_operation};
