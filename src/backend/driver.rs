@@ -6,13 +6,18 @@ use glow::HasContext;
 
 use crate::error::SetupError;
 
-/// The 3.3 core functions that glow lacks.
+pub(super) type FramebufferParameter = unsafe extern "system" fn(u32, u32, i32);
+
+/// The functions that glow lacks. All but the last are in 3.3 core.
 pub(super) struct ExtraFunctions {
     pub logic_op: unsafe extern "system" fn(u32),
     pub provoking_vertex: unsafe extern "system" fn(u32),
     pub tex_buffer: unsafe extern "system" fn(u32, u32, u32),
     pub tex_sub_image_1d: unsafe extern "system" fn(u32, i32, i32, i32, u32, u32, *const c_void),
     pub copy_tex_sub_image_1d: unsafe extern "system" fn(u32, i32, i32, i32, i32, i32),
+    /// Set for llvmpipe if it can store a framebuffer object top row first, as it does a window. Otherwise its steep
+    /// lines may lose or gain a pixel at an end that lies on a pixel's centre.
+    pub flip_parameter: Option<FramebufferParameter>,
 }
 
 /// # Safety
@@ -35,12 +40,14 @@ pub(super) unsafe fn load(
                 "the context has OpenGL {found}, and fixedgl needs 3.3 core: ask for one, or update the graphics driver"
             )));
         }
+        let flips = is_llvmpipe(&gl) && gl.supported_extensions().contains("GL_MESA_framebuffer_flip_y");
         let extra = ExtraFunctions {
             logic_op: function(loader, c"glLogicOp")?,
             provoking_vertex: function(loader, c"glProvokingVertex")?,
             tex_buffer: function(loader, c"glTexBuffer")?,
             tex_sub_image_1d: function(loader, c"glTexSubImage1D")?,
             copy_tex_sub_image_1d: function(loader, c"glCopyTexSubImage1D")?,
+            flip_parameter: flips.then(|| function(loader, c"glFramebufferParameteriMESA").ok()).flatten(),
         };
         Ok((gl, extra))
     }
@@ -97,6 +104,11 @@ impl Limits {
             }
         }
     }
+}
+
+pub(super) fn is_llvmpipe(gl: &glow::Context) -> bool {
+    // SAFETY: the context is current, and the call takes no pointers.
+    unsafe { gl.get_parameter_string(glow::RENDERER) }.starts_with("llvmpipe")
 }
 
 /// RenderDoc and apitrace each add one of these to the driver's extensions.

@@ -2,11 +2,14 @@
 
 use glow::HasContext;
 
+use super::driver::FramebufferParameter;
 use super::{FramebufferConfig, driver};
 use crate::error::{Error, Outcome};
 
 /// The attachments that stand for the front buffer and the back buffer.
 pub(super) const SIDES: [u32; 2] = [glow::COLOR_ATTACHMENT0, glow::COLOR_ATTACHMENT1];
+
+const FRAMEBUFFER_FLIP_Y_MESA: u32 = 0x8bbb;
 
 /// What a program is told of its framebuffer.
 #[derive(Clone, Copy, Debug, Default)]
@@ -65,7 +68,13 @@ pub(super) struct Framebuffer {
 impl Framebuffer {
     /// Leaves it bound, and cleared. The depth formats are those of freeglut's windows on Mesa,
     /// so that surfaces that nearly coincide fight in the same way.
-    pub fn new(gl: &glow::Context, config: FramebufferConfig, samples: i32, size: [u32; 2]) -> Outcome<Framebuffer> {
+    pub fn new(
+        gl: &glow::Context,
+        config: FramebufferConfig,
+        samples: i32,
+        size: [u32; 2],
+        flip: Option<FramebufferParameter>,
+    ) -> Outcome<Framebuffer> {
         let color = if config.alpha { glow::RGBA8 } else { glow::RGB8 };
         let attachments = [
             Some((SIDES[0], color)),
@@ -85,6 +94,9 @@ impl Framebuffer {
             let mut framebuffer = Framebuffer { name, size: [width, height], renderbuffers: Vec::new() };
             gl.bind_framebuffer(glow::FRAMEBUFFER, Some(name));
             driver::label(gl, glow::FRAMEBUFFER, name.0, || "front and back buffers".to_owned());
+            if let Some(set_parameter) = flip {
+                set_parameter(glow::FRAMEBUFFER, FRAMEBUFFER_FLIP_Y_MESA, 1);
+            }
             for (attachment, format) in attachments.into_iter().flatten() {
                 let renderbuffer = gl.create_renderbuffer().ok();
                 framebuffer.renderbuffers.extend(renderbuffer);

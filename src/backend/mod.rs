@@ -88,10 +88,10 @@ impl Backend {
         let (gl, extra) = unsafe { driver::load(&mut loader)? };
         let limits = Limits::of(&gl);
         let streams = stream::Streams::new(&gl, &garbage);
-        if limits.renderer.starts_with("llvmpipe") {
+        if driver::is_llvmpipe(&gl) {
             driver::keep_freed_memory();
         }
-        let target = target::Target::new(&gl, host)?;
+        let target = target::Target::new(&gl, host, extra.flip_parameter)?;
         let (counters, programs) = Default::default();
         let debug = debug::Debugging::new(&gl);
         let gl = Arc::new(gl);

@@ -2,6 +2,7 @@
 
 use glow::HasContext;
 
+use super::driver::FramebufferParameter;
 use super::framebuffer::{Framebuffer, FramebufferBits, Plane, SIDES};
 use super::texture::checked_mut;
 use super::{Backend, FramebufferConfig, Host, Presentation, RasterState};
@@ -20,6 +21,7 @@ pub(super) struct Target {
     config: FramebufferConfig,
     bits: FramebufferBits,
     is_srgb_capable: bool,
+    flip: Option<FramebufferParameter>,
     /// The buffers, when they are ours. See [`Presentation`].
     kept: Option<Framebuffer>,
     /// A multisampled framebuffer object can be read only through a copy.
@@ -36,6 +38,7 @@ impl Target {
     pub fn new(
         gl: &glow::Context,
         host: Option<(Box<dyn Host>, FramebufferConfig, Presentation)>,
+        flip: Option<FramebufferParameter>,
     ) -> Result<Target, SetupError> {
         let (host, config, presentation) = match host {
             Some((host, config, presentation)) => (Some(host), config, presentation),
@@ -48,6 +51,7 @@ impl Target {
             config,
             bits: FramebufferBits::default(),
             is_srgb_capable: presentation == Presentation::Offscreen || FramebufferBits::of_bound(gl).is_srgb_capable,
+            flip,
             kept: None,
             resolved: None,
             drawn: [!double, double],
@@ -57,7 +61,7 @@ impl Target {
         };
         if presentation == Presentation::Offscreen || (presentation == Presentation::Window && !double) {
             let [width, height] = target.size(gl);
-            let kept = Framebuffer::new(gl, config, config.samples.into(), [width, height]);
+            let kept = Framebuffer::new(gl, config, config.samples.into(), [width, height], flip);
             let refusal = format!("the driver cannot make a framebuffer of {width}x{height}: ask for a smaller one");
             target.kept = Some(kept.map_err(|_| SetupError::new(refusal))?);
         }
@@ -118,7 +122,7 @@ impl Target {
     /// Makes new framebuffer objects of the surface's size, with what the old buffers held.
     fn keep_buffers(&mut self, gl: &glow::Context) -> Outcome {
         let size = self.size(gl);
-        let new = Framebuffer::new(gl, self.config, self.bits.samples, size)?;
+        let new = Framebuffer::new(gl, self.config, self.bits.samples, size, self.flip)?;
         let old = self.kept.as_ref();
         let planes = old.map_or([Plane::WINDOW_FRONT, Plane::WINDOW_BACK], |old| [old.side(FRONT), old.side(BACK)]);
         let common = [0, 1].map(|axis| new.size[axis].min(old.map_or(i32::MAX, |old| old.size[axis])));
@@ -139,7 +143,7 @@ impl Target {
         }
         if self.resolved.is_none() {
             let single = FramebufferConfig { double_buffered: false, ..self.config };
-            self.resolved = Framebuffer::new(gl, single, 0, kept.size.map(|side| side as u32)).ok();
+            self.resolved = Framebuffer::new(gl, single, 0, kept.size.map(|side| side as u32), self.flip).ok();
         }
         let resolved = self.resolved.as_ref()?.side(FRONT);
         kept.side(side).copy_to(gl, resolved, kept.size, buffers);

@@ -119,12 +119,23 @@ fn random_outlines_stipples_and_wide_lines_match_mesa() {
     Rig::new("raster", 100).check(unlike_all_neighbours, |drawn| 4 + drawn / 50);
 }
 
-#[test]
-fn points_and_lines_of_each_size_cover_the_pixels_that_mesas_do() {
+#[track_caller]
+fn assert_sizes_match(adjust: fn(&mut Command) -> &mut Command) {
     let (scratch, server) = (Scratch::new(), Xvfb::start());
     let program = scratch.compile_for_system(repository("ffi/tests/differential/sizes.c"), &[]);
     let [expected, actual] = [system(&program), fixedgl_run(&program)]
-        .map(|mut command| run(command.env("DISPLAY", server.display())).success().stdout);
+        .map(|mut command| run(adjust(&mut command).env("DISPLAY", server.display())).success().stdout);
     assert!(expected.contains("#####"), "{expected}");
     assert!(actual == expected, "{actual}\nis not\n{expected}");
+}
+
+#[test]
+fn points_and_lines_of_each_size_cover_the_pixels_that_mesas_do() {
+    assert_sizes_match(|command| command);
+}
+
+/// Mesa hides the extension that this takes while it is held to 3.3.
+#[test]
+fn lines_end_on_the_same_pixels_in_a_single_buffered_window() {
+    assert_sizes_match(|command| command.arg("single").env_remove("MESA_GL_VERSION_OVERRIDE"));
 }

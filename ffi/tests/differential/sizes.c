@@ -1,4 +1,5 @@
-/* Prints points and lines of whole and half sizes, on and between pixels, as tenths of brightness. */
+/* Prints points and lines of whole and half sizes, on and between pixels, as tenths of brightness.
+ * With any argument, its window is single-buffered. */
 #include <GL/glut.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -43,6 +44,10 @@ static void aliased(void) {
     line(1.5f, 14, 1.2f, 22, 3.2f);
     line(2, 28.5f, 4.5f, 28.5f, 0.5f);
     print_and_clear();
+    line(1, 2.5f, 1.5f, 2.5f, 8.5f);
+    line(1, 6.5f, 8.5f, 6.5f, 1.5f);
+    line(1, 10.5f, 8.5f, 13.5f, 1.5f);
+    print_and_clear();
     glEnable(GL_LINE_STIPPLE);
     glLineStipple(1, 0x0f31);
     line(1, 30.5f, 2.5f, 0.5f, 2.5f);
@@ -76,7 +81,7 @@ static void display(void) {
 
 int main(int argc, char **argv) {
     glutInit(&argc, argv);
-    glutInitDisplayMode(GLUT_DOUBLE);
+    glutInitDisplayMode(argc > 1 ? GLUT_SINGLE : GLUT_DOUBLE);
     glutInitWindowSize(SIDE, SIDE);
     glutInitWindowPosition(0, 0);
     glutCreateWindow("sizes");
