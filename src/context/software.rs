@@ -10,7 +10,7 @@ use crate::geometry::assemble::{Assembler, Piece};
 use crate::geometry::lines::Segment;
 use crate::geometry::process::{ProcessedVertex, VertexStage};
 use crate::shader::Drawn;
-use crate::state::{Attribute, Capability, Primitive};
+use crate::state::{Attribute, Capability, FullVertex, Primitive};
 
 /// The most vertices whose memory is kept for the next primitive.
 const KEPT_VERTICES: usize = 4096;
@@ -23,6 +23,8 @@ pub(super) struct Software {
     /// What the pipeline is set for. One polygon may give triangles and the next lines.
     drawn: Option<Drawn>,
     stipple_counter: u32,
+    /// Those of the line that is being cut into dashes, as the batch would hold them.
+    line_ends: [FullVertex; 2],
 }
 
 impl Context {
@@ -61,28 +63,47 @@ impl Context {
             Piece::Triangle(corners) => {
                 self.push_processed(Drawn::Polygons, Primitive::Triangles, &corners.map(|corner| (corner, Vec4::ZERO)))
             }
-            Piece::Line { ends, .. } if !self.stipples_lines() => self.rasterize_line(ends),
-            Piece::Line { ends, restart } => {
-                let (lines, smooth) = (self.settings.lines, self.settings.is_on(Capability::LineSmooth));
-                let mut counter = if restart { 0 } else { self.software.stipple_counter };
-                let mut outcome = Ok(());
-                let segment = Segment::new(ends, self.settings.viewport);
-                segment.dashes(&lines, smooth, &mut counter, |dash| outcome = outcome.and(self.rasterize_line(dash)));
-                self.software.stipple_counter = counter;
-                outcome
+            Piece::Line { ends, restart } if self.stipples_lines() => self.push_dashes(ends, restart),
+            Piece::Line { ends: [from, to], .. } => {
+                self.push_processed(Drawn::Lines, Primitive::Lines, &[(from, Vec4::ZERO), (to, Vec4::ZERO)])
             }
         }
     }
 
-    fn rasterize_line(&mut self, ends: [&ProcessedVertex; 2]) -> Outcome {
-        self.push_processed(Drawn::Lines, Primitive::Lines, &ends.map(|end| (end, Vec4::ZERO)))
+    fn push_dashes(&mut self, ends: [&ProcessedVertex; 2], restart: bool) -> Outcome {
+        self.select_processed(Drawn::Lines);
+        if restart {
+            self.software.stipple_counter = 0;
+        }
+        let stride = self.batch.vertices.stride();
+        let [from, to] = &mut self.software.line_ends;
+        ends[0].write(Vec4::ZERO, &mut from[..stride]);
+        ends[1].write(Vec4::ZERO, &mut to[..stride]);
+        let smooth = self.settings.is_on(Capability::LineSmooth);
+        let segment = Segment::new([ends[0].clip, ends[1].clip], self.settings.viewport, smooth);
+        for [start, end] in segment.dashes(&self.settings.lines, &mut self.software.stipple_counter) {
+            let first = self.batch.vertices.count();
+            let (starts, ends) = self.batch.vertices.append(2)?.split_at_mut(stride);
+            for ((at_start, at_end), (from, to)) in starts.iter_mut().zip(ends).zip(from.iter().zip(to.iter())) {
+                *at_start = *from + (*to - *from) * start;
+                *at_end = *from + (*to - *from) * end;
+            }
+            self.batch.indices.push_line([first, first + 1])?;
+        }
+        self.flush_if_full();
+        Ok(())
+    }
+
+    #[inline]
+    fn select_processed(&mut self, drawn: Drawn) {
+        if self.software.drawn.replace(drawn) != Some(drawn) {
+            self.select_pipeline(drawn, true);
+        }
     }
 
     #[inline]
     fn push_processed(&mut self, drawn: Drawn, primitive: Primitive, vertices: &[(&ProcessedVertex, Vec4)]) -> Outcome {
-        if self.software.drawn.replace(drawn) != Some(drawn) {
-            self.select_pipeline(drawn, true);
-        }
+        self.select_processed(drawn);
         let (first, stride) = (self.batch.vertices.count(), self.batch.vertices.stride());
         for (slots, (vertex, extra)) in
             self.batch.vertices.append(vertices.len())?.chunks_exact_mut(stride).zip(vertices)

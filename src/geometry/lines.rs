@@ -1,57 +1,81 @@
 //! Line stipple, as shorter lines (OpenGL 1.5, section 3.4.2).
 
-use glam::Vec2;
+use std::ops::Range;
 
-use super::process::ProcessedVertex;
+use glam::Vec4;
+
 use crate::state::{Lines, Viewport};
 
 /// Dashes end this far before a whole pixel, since rasterisers round an end at a pixel's very centre either way.
 const DASH_SETBACK: f32 = 1.0 / 64.0;
+const PATTERN_BITS: u32 = u16::BITS;
 
-/// A line in clip space and in the window.
-pub(crate) struct Segment<'a> {
-    ends: [&'a ProcessedVertex; 2],
-    run: Vec2,
+/// A line in the window.
+pub(crate) struct Segment {
+    /// The clip w of each end.
+    w: [f32; 2],
+    /// In pixels: along the major axis, unless it is smooth.
+    length: f32,
 }
 
-impl<'a> Segment<'a> {
-    pub fn new(ends: [&'a ProcessedVertex; 2], viewport: Viewport) -> Segment<'a> {
-        let [start, end] = ends.map(|end| viewport.to_window(end.clip).truncate());
-        Segment { ends, run: end - start }
+impl Segment {
+    /// `ends` are in clip space.
+    #[inline]
+    pub fn new(ends: [Vec4; 2], viewport: Viewport, smooth: bool) -> Segment {
+        let run = (viewport.to_window(ends[1]) - viewport.to_window(ends[0])).truncate();
+        Segment { w: ends.map(|end| end.w), length: if smooth { run.length() } else { run.abs().max_element() } }
     }
 
-    /// The vertex at a fraction of the length in the window.
-    fn at(&self, fraction: f32) -> ProcessedVertex {
-        let [from, to] = self.ends;
-        let weight = fraction * from.clip.w;
-        match fraction {
-            0.0 => *from,
-            1.0 => *to,
-            _ => from.lerp(to, weight / (weight + (1.0 - fraction) * to.clip.w)),
-        }
-    }
-
-    /// The parts that the pattern draws. `counter` runs on from line to line of a strip.
-    pub fn dashes(&self, lines: &Lines, smooth: bool, counter: &mut u32, mut dash: impl FnMut([&ProcessedVertex; 2])) {
-        let length = if smooth { self.run.length() } else { self.run.abs().max_element() };
+    /// How far it advances the stipple's counter.
+    #[inline]
+    fn steps(&self) -> u32 {
         // Rounding must not add a step to a line that is a whole number of pixels long.
-        let steps = if length.is_finite() { (length - 1.0 / 256.0).ceil() as u32 } else { 0 };
-        let mut started = None;
-        for step in 0..=steps {
-            let bit = counter.wrapping_add(step) / lines.stipple_factor % 16;
-            match (started, step < steps && lines.stipple_pattern >> bit & 1 != 0) {
-                (None, true) => started = Some(step),
-                (Some(first), false) => {
-                    dash(
-                        [first, step]
-                            .map(|step| self.at(((step as f32).min(length) - DASH_SETBACK) / length))
-                            .each_ref(),
-                    );
-                    started = None;
-                }
-                _ => {}
+        if self.length.is_finite() { (self.length - 1.0 / 256.0).ceil() as u32 } else { 0 }
+    }
+
+    /// The fraction of the line in clip space at which a step starts.
+    #[inline]
+    fn fraction_at(&self, step: u32) -> f32 {
+        let in_window = ((step as f32).min(self.length) - DASH_SETBACK) / self.length;
+        let weight = in_window * self.w[0];
+        weight / (weight + (1.0 - in_window) * self.w[1])
+    }
+
+    /// The parts that the pattern draws, as fractions of the line. `counter` runs on from line to line of a strip.
+    #[inline]
+    pub fn dashes(self, lines: &Lines, counter: &mut u32) -> impl Iterator<Item = [f32; 2]> + use<> {
+        let runs = drawn_steps(lines.stipple_pattern, lines.stipple_factor, *counter, self.steps());
+        *counter = counter.wrapping_add(self.steps());
+        runs.map(move |run| [self.fraction_at(run.start), self.fraction_at(run.end)])
+    }
+}
+
+/// The runs of the `steps` after `counter` whose bit of the pattern is set.
+#[inline]
+fn drawn_steps(pattern: u16, factor: u32, counter: u32, steps: u32) -> impl Iterator<Item = Range<u32>> {
+    let into_bit = counter % factor;
+    let pattern = pattern.rotate_right(counter / factor % PATTERN_BITS);
+    let step_of = move |bit: u32| bit.saturating_mul(factor).saturating_sub(into_bit).min(steps);
+    let mut bit = 0;
+    std::iter::from_fn(move || {
+        let first = bit + pattern.rotate_right(bit).trailing_zeros();
+        bit = first + pattern.rotate_right(first).trailing_ones();
+        Some(step_of(first)..step_of(bit)).filter(|run| !run.is_empty())
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_steps_that_are_drawn_are_those_of_the_specification() {
+        for pattern in [0, 1, 0x8000, 0x8001, 0x3333, 0x1c47, 0xfffe, 0xffff] {
+            for (factor, counter, steps) in [(1, 0, 40), (3, 50, 200), (256, 255, 9000), (2, 7, 1), (5, 3, 0)] {
+                let drawn: Vec<u32> = drawn_steps(pattern, factor, counter, steps).flatten().collect();
+                let is_set = |step: &u32| pattern >> ((counter + step) / factor % 16) & 1 != 0;
+                assert_eq!(drawn, (0..steps).filter(is_set).collect::<Vec<u32>>(), "{pattern:x} {factor} {counter}");
             }
         }
-        *counter = counter.wrapping_add(steps);
     }
 }
