@@ -1,7 +1,8 @@
 //! Drawing from vertex arrays, wherever they lie.
 //!
 //! A large draw goes to the driver in the arrays' own types. A small one is converted into the batch, where
-//! it merges with its neighbours. Display lists and the slower routes take one vertex at a time.
+//! it merges with its neighbours. So is one that is outlined. Display lists and the software route take one vertex
+//! at a time.
 
 use std::ops::RangeInclusive;
 use std::sync::Arc;
@@ -158,10 +159,12 @@ impl Context {
         sources: &Sources,
         memory: &ClientMemory,
     ) -> Outcome {
-        let direct = self.mode.is_empty() && {
+        let route = self.mode.is_empty().then(|| {
             self.resolve(Drawn::of(primitive.topology()));
-            self.resolved.route == Route::Direct
-        };
+            self.resolved.route
+        });
+        let direct = route == Some(Route::Direct);
+        let outlined = route == Some(Route::Outline) && sources[Attribute::TAG.index()].is_none();
         if direct && self.repeats_buffer_draw(primitive, indices, sources) {
             return self.add_instance();
         }
@@ -185,7 +188,7 @@ impl Context {
             _ => elements.bounds(),
         };
 
-        let wanted = if direct { self.resolved.pipeline.family.attributes } else { AttributeSet::ALL };
+        let wanted = if direct || outlined { self.resolved.pipeline.family.attributes } else { AttributeSet::ALL };
         let present = || wanted.iter().filter_map(|attribute| Some((attribute, sources[attribute.index()].as_ref()?)));
         let mut contents: [Option<Contents>; Attribute::COUNT] = Default::default();
         for (attribute, source) in present() {
@@ -215,6 +218,9 @@ impl Context {
         let count = elements.count() as usize;
         let uploads = present().any(|(_, source)| source.storage.buffer().is_none());
         let small = if uploads { SMALL_DRAW } else { SMALL_DRAW_FROM_BUFFERS };
+        if outlined {
+            return self.outline_in_batch(&draw);
+        }
         if !direct {
             self.draw_one_by_one(&draw);
             return Ok(());
@@ -237,18 +243,35 @@ impl Context {
         if self.is_recording() { give_all(self) } else { self.keeping_current(give_all) }
     }
 
-    fn convert_into_batch(&mut self, draw: &ArrayDraw) -> Outcome {
+    /// Returns where the vertices start in the batch, and whether they are all those within the bounds, in their
+    /// order. Otherwise there is one for each element.
+    #[inline]
+    fn convert_vertices(&mut self, draw: &ArrayDraw) -> Outcome<(u32, bool)> {
         self.start_object();
         let (first, stride, count) = (self.batch.vertices.count(), self.batch.vertices.stride(), draw.elements.count());
-        let (lowest, span) = (*draw.bounds.start(), draw.span());
-        if span <= count as usize {
-            let slots = self.batch.vertices.append_current(span)?;
+        let is_run = draw.span() <= count as usize;
+        if is_run {
+            let slots = self.batch.vertices.append_current(draw.span())?;
             draw.views.iter().for_each(|view| view.gather_run(slots, stride));
         } else {
             let slots = self.batch.vertices.append_current(count as usize)?;
             draw.views.iter().for_each(|view| view.gather(draw.elements.iter(), slots, stride));
         }
-        if matches!(draw.elements, Elements::Indexed { .. }) && span <= count as usize {
+        Ok((first, is_run))
+    }
+
+    fn outline_in_batch(&mut self, draw: &ArrayDraw) -> Outcome {
+        let (first, is_run) = self.convert_vertices(draw)?;
+        let element = |n: u32| if is_run { draw.elements.get(n) - draw.bounds.start() } else { n };
+        self.push_outline(draw.primitive, first, draw.elements.count(), element)?;
+        self.flush_if_full();
+        Ok(())
+    }
+
+    fn convert_into_batch(&mut self, draw: &ArrayDraw) -> Outcome {
+        let (first, is_run) = self.convert_vertices(draw)?;
+        let (lowest, count) = (*draw.bounds.start(), draw.elements.count());
+        if matches!(draw.elements, Elements::Indexed { .. }) && is_run {
             self.batch.indices.push_elements(draw.primitive, count, |n| draw.elements.get(n) - lowest + first)?;
         } else if matches!(draw.elements, Elements::Indexed { .. }) {
             self.batch.indices.push_primitive(draw.primitive, first, count)?;

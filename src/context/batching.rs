@@ -6,6 +6,7 @@ use super::pipeline::{Dirty, Route};
 use super::quads::QuadRun;
 use super::statistics::BatchEnd;
 use crate::error::Outcome;
+use crate::geometry::{Facing, Outliner};
 use crate::shader::Drawn;
 use crate::state::{Primitive, Topology};
 
@@ -25,6 +26,7 @@ pub(super) struct Batching {
     pub instance_colors: Vec<glam::Vec4>,
     pub repeats: Repeats,
     pub quads: QuadRun,
+    pub outliner: Outliner,
 }
 
 impl Context {
@@ -59,6 +61,26 @@ impl Context {
             Primitive::Quads => self.push_quads(first, count),
             _ => self.batch.indices.push_primitive(primitive, first, count),
         }
+    }
+
+    /// Gets the outliner ready for polygons of the batch's vertices from `first` on.
+    #[inline]
+    pub(super) fn start_outlines(&mut self, first: u32) -> Outcome {
+        let transform = || self.matrices.modelview_projection();
+        self.batching.outliner.start(&self.batch, first, Facing::of(&self.settings), transform)
+    }
+
+    /// Outlines one primitive, whose `n`th vertex is `first + element(n)` in the batch.
+    #[inline]
+    pub(super) fn push_outline(
+        &mut self,
+        primitive: Primitive,
+        first: u32,
+        count: u32,
+        element: impl Fn(u32) -> u32,
+    ) -> Outcome {
+        self.start_outlines(first)?;
+        self.batching.outliner.push(&mut self.batch, primitive, count, element)
     }
 
     /// Gives the next vertices the current matrices and materials.

@@ -10,8 +10,7 @@ use super::pipeline::Route;
 use super::statistics::BatchEnd;
 use super::watch::Event;
 use crate::error::{Error, ErrorCode, Outcome};
-use crate::geometry::outline;
-use crate::state::{Attribute, Coordinates, MAX_TEXTURE_UNITS, Primitive, is_boundary};
+use crate::state::{Attribute, Coordinates, MAX_TEXTURE_UNITS, Primitive};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct OpenPrimitive {
@@ -102,15 +101,11 @@ impl Context {
         }
         let (OpenPrimitive { primitive, first, .. }, count) = self.close_primitive();
         self.watch(Event::End);
-        let (batch, mut outcome) = (&mut self.batch, Ok(()));
-        match self.resolved.route {
+        let outcome = match self.resolved.route {
             Route::Software => return self.draw_held_vertices(primitive),
-            Route::Direct => outcome = self.push_indices(primitive, first, count),
-            Route::Outline => {
-                let flag = |vertex: u32| is_boundary(batch.vertices.vertex(first + vertex));
-                outline(primitive, count, flag, |line| outcome = outcome.and(batch.indices.push_offset(&line, first)));
-            }
-        }
+            Route::Direct => self.push_indices(primitive, first, count),
+            Route::Outline => self.push_outline(primitive, first, count, |n| n),
+        };
         self.report(outcome);
         self.flush_if_full();
     }

@@ -16,13 +16,16 @@ use crate::error::Outcome;
 use crate::geometry::{MeshBuilder, Paint};
 use crate::state::{Attribute, AttributeSet, Face, FullVertex, INITIAL_VERTEX, MaterialParameter, Primitive};
 
+/// The most ops whose memory is kept for the next list.
+const KEPT_OPS: usize = 256;
+
 pub(super) struct ListCompiler {
     ops: Vec<Op>,
     /// The attributes set since the last op, which any command might have changed, and their values.
     known: AttributeSet,
     paint: Option<Paint>,
     values: FullVertex,
-    mesh: Option<MeshBuilder>,
+    mesh: MeshBuilder,
     /// By fingerprint. A list often draws one shape in many places.
     finished: FxHashMap<u64, Arc<CompiledMesh>>,
     /// A primitive that may yet join the mesh, and its vertices so far.
@@ -36,7 +39,7 @@ impl Default for ListCompiler {
             known: AttributeSet::POSITION,
             paint: None,
             values: INITIAL_VERTEX,
-            mesh: None,
+            mesh: MeshBuilder::default(),
             finished: FxHashMap::default(),
             open: None,
         }
@@ -61,7 +64,7 @@ impl ListCompiler {
                 self.open = Some((primitive, length + 1));
             }
             (Op::End, Some((primitive, length @ 1..))) => {
-                self.mesh.as_mut().map_or(Ok(()), |mesh| mesh.end_primitive(primitive, length))?;
+                self.mesh.end_primitive(primitive, length)?;
                 self.open = None;
             }
             (other, _) => {
@@ -72,10 +75,15 @@ impl ListCompiler {
         Ok(())
     }
 
-    pub fn finish(mut self) -> Outcome<List> {
+    /// After success the compiler is ready for another list.
+    pub fn finish(&mut self) -> Outcome<List> {
         self.settle()?;
         keep_room(size_of_val(self.ops.as_slice()))?;
-        Ok(self.ops.into())
+        let list = self.ops.drain(..).collect();
+        self.ops.shrink_to(KEPT_OPS);
+        self.finished.clear();
+        self.finished.shrink_to(KEPT_OPS);
+        Ok(list)
     }
 
     /// Takes a colour of the material as an attribute, if it can. Only one that comes inside a primitive starts this:
@@ -95,17 +103,16 @@ impl ListCompiler {
 
     fn push_vertex(&mut self, primitive: Primitive, position: Vec4) -> Outcome {
         let (topology, attributes, paint) = (primitive.topology(), self.known, self.paint);
-        if self.mesh.as_ref().is_some_and(|mesh| !mesh.accepts(topology, attributes, paint)) {
+        if !self.mesh.accepts(topology, attributes, paint) {
             self.emit_mesh()?;
+            self.mesh.start(topology, attributes, paint);
         }
         self.values[Attribute::POSITION.slot()] = position;
-        self.mesh.get_or_insert_with(|| MeshBuilder::new(topology, attributes, paint)).push_vertex(&self.values)
+        self.mesh.push_vertex(&self.values)
     }
 
     fn emit_mesh(&mut self) -> Outcome {
-        let Some(mesh) = self.mesh.take().map(MeshBuilder::finish).filter(|mesh| mesh.element_count > 0) else {
-            return Ok(());
-        };
+        let Some(mesh) = self.mesh.finish()? else { return Ok(()) };
         let fingerprint = mesh.fingerprint();
         let twin = self.finished.get(&fingerprint).filter(|twin| twin.mesh == mesh).cloned();
         let compiled = twin.unwrap_or_else(|| Arc::new(CompiledMesh::new(mesh)));
@@ -120,12 +127,10 @@ impl ListCompiler {
         let (paint, mut calls) = (self.paint.take(), Vec::new());
         if let Some((primitive, length)) = self.open.take() {
             calls.push(Op::Begin(primitive));
-            if let Some(mesh) = &mut self.mesh {
-                mesh.take_back(length, |vertex| {
-                    emit_attributes(&mut calls, attributes, paint, vertex)?;
-                    emit(&mut calls, Op::Vertex(vertex[Attribute::POSITION.slot()]))
-                })?;
-            }
+            self.mesh.take_back(length, |vertex| {
+                emit_attributes(&mut calls, attributes, paint, vertex)?;
+                emit(&mut calls, Op::Vertex(vertex[Attribute::POSITION.slot()]))
+            })?;
         }
         self.emit_mesh()?;
         self.ops.try_reserve(calls.len())?;

@@ -48,13 +48,7 @@ pub(super) struct Recording {
     pub name: u32,
     pub mode: ListMode,
     /// An error once memory has run out.
-    compiler: Outcome<ListCompiler>,
-}
-
-impl Recording {
-    fn new(name: u32, mode: ListMode) -> Recording {
-        Recording { name, mode, compiler: Ok(ListCompiler::default()) }
-    }
+    compiler: Outcome<Box<ListCompiler>>,
 }
 
 #[derive(Default)]
@@ -67,6 +61,23 @@ pub(super) struct Lists {
     /// A shape that has been drawn only once has no list yet: its size may be animated.
     shapes: FxHashMap<[u64; 6], Option<List>>,
     shape_vertices: usize,
+    /// The last list's, whose memory the next one uses.
+    spare_compiler: Option<Box<ListCompiler>>,
+}
+
+impl Lists {
+    /// Returns the recording that the new one interrupts.
+    fn start(&mut self, name: u32, mode: ListMode) -> Option<Recording> {
+        let compiler = Ok(self.spare_compiler.take().unwrap_or_default());
+        self.recording.replace(Recording { name, mode, compiler })
+    }
+
+    fn finish(&mut self, recording: Recording) -> Outcome<List> {
+        let mut compiler = recording.compiler?;
+        let list = compiler.finish()?;
+        self.spare_compiler = Some(compiler);
+        Ok(list)
+    }
 }
 
 impl Context {
@@ -126,7 +137,7 @@ impl Context {
         self.immediately(|gl| {
             check_value(name != 0, "0 is no name for a display list")?;
             gl.check_not_recording()?;
-            gl.lists.recording = Some(Recording::new(name, mode));
+            gl.lists.start(name, mode);
             gl.mode |= Mode::RECORDING;
             Ok(())
         })
@@ -138,8 +149,9 @@ impl Context {
         self.immediately(|gl| {
             let recording = gl.lists.recording.take().ok_or(Error::operation("glEndList came with no glNewList"))?;
             gl.mode -= Mode::RECORDING;
-            let list = recording.compiler?.finish()?;
-            lock(&gl.shared.lists).insert(recording.name, list)
+            let name = recording.name;
+            let list = gl.lists.finish(recording)?;
+            lock(&gl.shared.lists).insert(name, list)
         })
     }
 
@@ -292,13 +304,13 @@ impl Context {
     }
 
     fn compile_shape(&mut self, shape: impl FnOnce(&mut Context)) -> Outcome<List> {
-        let outer = self.lists.recording.replace(Recording::new(0, ListMode::Compile));
+        let outer = self.lists.start(0, ListMode::Compile);
         let mode = std::mem::replace(&mut self.mode, Mode::RECORDING);
         self.batch.vertices.close();
         shape(self);
         self.mode = mode;
         let recording = std::mem::replace(&mut self.lists.recording, outer);
-        let list = recording.ok_or(Error::operation("a shape ended its own display list"))?.compiler?.finish()?;
+        let list = self.lists.finish(recording.ok_or(Error::operation("a shape ended its own display list"))?)?;
         let size = |op: &Op| if let Op::Mesh(mesh) = op { mesh.mesh.element_count } else { 1 };
         self.lists.shape_vertices += list.iter().map(size).sum::<usize>();
         Ok(list)

@@ -8,7 +8,7 @@ use super::pipeline::{Dirty, Route};
 use super::statistics::BatchEnd;
 use crate::backend::{Backend, Buffer, BufferHandle, Indices};
 use crate::error::Outcome;
-use crate::geometry::{Mesh, Paint, ScalarType};
+use crate::geometry::{Facing, Mesh, Paint, ScalarType};
 use crate::shader::Drawn;
 use crate::state::{Attribute, AttributeSet, Capability, TrackedColor, is_boundary};
 
@@ -57,14 +57,29 @@ impl Context {
             return self.call_painted_mesh(compiled, paint);
         }
         self.resolve(Drawn::of(mesh.topology));
-        let has_own_edges = || mesh.attributes.contains(Attribute::TAG) || is_boundary(&self.batch.vertices.current);
         match self.resolved.route {
             Route::Direct if !self.is_watched() => self.draw_mesh(compiled),
-            Route::Outline if !self.is_watched() && has_own_edges() => {
-                self.draw_mesh(other_form(&compiled.outline, || mesh.outlined())?)
-            }
+            Route::Outline if !self.is_watched() => self.outline_mesh(compiled),
             _ => self.replay(mesh),
         }
+    }
+
+    fn outline_mesh(&mut self, compiled: &CompiledMesh) -> Outcome {
+        let mesh = &compiled.mesh;
+        let has_flags = mesh.attributes.contains(Attribute::TAG);
+        if !Facing::of(&self.settings).matters() && (has_flags || is_boundary(&self.batch.vertices.current)) {
+            return self.draw_mesh(other_form(&compiled.outline, || mesh.outlined())?);
+        }
+        if has_flags {
+            return self.replay(mesh);
+        }
+        let first = self.copy_vertices(mesh)?;
+        self.start_outlines(first)?;
+        for (primitive, elements) in mesh.primitives() {
+            self.batching.outliner.push(&mut self.batch, primitive, elements.len() as u32, |n| elements[n as usize])?;
+        }
+        self.flush_if_full();
+        Ok(())
     }
 
     /// Whether lighting reads this colour of the material, and not the current colour in its place.
@@ -113,11 +128,18 @@ impl Context {
         }
     }
 
-    fn copy_into_batch(&mut self, mesh: &Mesh) -> Outcome {
+    /// Returns where they start in the batch.
+    #[inline]
+    fn copy_vertices(&mut self, mesh: &Mesh) -> Outcome<u32> {
         self.start_object();
         let first = self.batch.vertices.count();
         let attributes = mesh.attributes.and(self.resolved.pipeline.family.attributes);
         self.batch.vertices.append_from(&mesh.slots, mesh.stride, attributes)?;
+        Ok(first)
+    }
+
+    fn copy_into_batch(&mut self, mesh: &Mesh) -> Outcome {
+        let first = self.copy_vertices(mesh)?;
         self.batch.indices.push_offset(&mesh.indices, first)?;
         self.note_copied_shape();
         Ok(())

@@ -6,6 +6,7 @@ use super::Context;
 use super::feedback::RenderMode;
 use super::statistics::BatchEnd;
 use crate::backend::{Backend, Pipeline, RasterState, TextureBindings};
+use crate::geometry::Facing;
 use crate::shader::{self, Drawn, IMAGE_UNIT, LineShape, Options, ShaderKey, ShaderSource, Variant};
 use crate::state::reflection::Reflection;
 use crate::state::*;
@@ -157,17 +158,16 @@ impl Context {
             _ if self.feedback.mode != RenderMode::Render => Route::Software,
             Drawn::Lines if !plain_lines() => Route::Software,
             Drawn::Polygons => {
-                let culled = settings.culled_faces().map_or([false; 2], Face::sides);
-                if (0..2).all(|side| culled[side] || settings.polygons.modes[side] == PolygonMode::Fill) {
+                let culled = Facing::of(settings).culled;
+                let shows_only = |mode| (0..2).all(|side| culled[side] || settings.polygons.modes[side] == mode);
+                if shows_only(PolygonMode::Fill) {
                     return Route::Direct;
                 }
-                // Each of these needs to know the polygon that a line came from.
-                let needs_polygons = culled != [false; 2]
-                    || settings.is_flat()
-                    || settings.is_two_sided()
+                // Each of these needs more of a polygon than the way it faces.
+                let needs_polygons = settings.is_flat()
                     || settings.is_on(Capability::PolygonOffsetLine)
                     || settings.enables.clip_planes() != 0;
-                let outlined = settings.polygons.modes == [PolygonMode::Line; 2] && plain_lines() && !needs_polygons;
+                let outlined = shows_only(PolygonMode::Line) && plain_lines() && !needs_polygons;
                 if outlined { Route::Outline } else { Route::Software }
             }
             _ => Route::Direct,
@@ -197,6 +197,7 @@ impl Context {
         }
         let options = Options {
             processed,
+            outlines: drawn == Drawn::Lines && self.resolved.route == Route::Outline,
             force_per_pixel: self.resolved.force_per_pixel,
             multisampled: self.is_multisampled(),
             two_outputs: self.backend.chosen_buffers().0 == [true; 2],

@@ -8,7 +8,7 @@ use glam::{Mat4, Vec4};
 
 use super::Context;
 use crate::error::Outcome;
-use crate::state::{Attribute, Capability, Primitive, set_bits};
+use crate::state::{Capability, Primitive, set_bits};
 
 /// Quads with nothing between them, which Mesa would draw together.
 #[derive(Clone, Copy, Debug, Default)]
@@ -75,7 +75,7 @@ impl Context {
         if !run.is_fanned {
             return self.batch.indices.push_primitive(Primitive::Quads, first, count);
         }
-        if self.needs_no_clipping(self.batch.vertices.values(Attribute::POSITION, first, count & !3)) {
+        if self.needs_no_clipping(self.batch.vertices.positions(first, count & !3)) {
             return self.batch.indices.push_fanned_quads(first, count);
         }
         self.batching.quads.is_fanned = false;

@@ -2,12 +2,11 @@
 
 use std::borrow::Borrow;
 
-use glam::{Mat3, Vec3};
-
 use super::clip::Clipper;
+use super::facing::Facing;
 use super::indices::{SIDE_ORDER, Triangle};
 use super::process::ProcessedVertex;
-use crate::state::{Capability, PolygonMode, Polygons, Primitive, Settings, Topology, Viewport, Winding};
+use crate::state::{Capability, PolygonMode, Polygons, Primitive, Settings, Topology, Viewport};
 
 /// The depth difference that one unit of polygon offset makes: enough for a 24-bit buffer and for a float.
 const OFFSET_UNIT: f32 = 1.0 / (1 << 23) as f32;
@@ -40,9 +39,7 @@ pub(crate) struct Assembler {
     polygons: Polygons,
     viewport: Viewport,
     flat: bool,
-    two_sided: bool,
-    /// For the front and the back.
-    culled: [bool; 2],
+    facing: Facing,
     offset_points: bool,
     offset_lines: bool,
     restart: bool,
@@ -55,8 +52,7 @@ impl Assembler {
             polygons: settings.polygons,
             viewport: settings.viewport,
             flat: settings.is_flat(),
-            two_sided: settings.is_two_sided(),
-            culled: settings.culled_faces().map_or([false; 2], |face| face.sides()),
+            facing: Facing::of(settings),
             offset_points: settings.is_on(Capability::PolygonOffsetPoint),
             offset_lines: settings.is_on(Capability::PolygonOffsetLine),
             restart: true,
@@ -101,11 +97,8 @@ impl Assembler {
 
     fn triangle(&mut self, corners: [&ProcessedVertex; 3], boundaries: [bool; 3], emit: &mut impl FnMut(Piece)) {
         let Some(planes) = self.clipper.cutting(&corners) else { return };
-        // The determinant of x, y and w has the sign of the area in the window, even before clipping.
-        let [a, b, c] = corners.map(|corner| Vec3::new(corner.clip.x, corner.clip.y, corner.clip.w));
-        let counter_clockwise = Mat3::from_cols(a, b, c).as_dmat3().determinant() > 0.0;
-        let side = usize::from(counter_clockwise != (self.polygons.front_face == Winding::CounterClockwise));
-        if self.culled[side] {
+        let side = self.facing.side(corners.map(|corner| corner.clip));
+        if self.facing.culled[side] {
             return;
         }
         let mode = self.polygons.modes[side];
@@ -115,7 +108,7 @@ impl Assembler {
             PolygonMode::Fill => false,
         };
         // Vertices are large, so they are copied only to be changed.
-        if planes == 0 && !self.flat && !is_offset && (side == 0 || !self.two_sided) {
+        if planes == 0 && !self.flat && !is_offset && (side == 0 || !self.facing.two_sided) {
             return self.polygon(&corners, |index| boundaries[index], mode, emit);
         }
         let own = std::array::from_fn::<_, 3, _>(|index| {

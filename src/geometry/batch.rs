@@ -37,7 +37,7 @@ impl Batch {
                 part.objects.push_copy(layout, &self.objects, object_of(source[Attribute::TAG.slot()]));
                 let copy = part.vertices.append(1)?;
                 copy.copy_from_slice(source);
-                copy[Attribute::TAG.slot()].w = object as f32;
+                copy[Attribute::TAG.slot()].w = object as f32 + source[Attribute::TAG.slot()].w.fract();
             }
             part.indices.push_primitive(topology.primitive(), 0, indices.len() as u32)?;
             draw(&part)?;

@@ -54,6 +54,15 @@ impl Primitive {
         Triangle { corners, sides }
     }
 
+    /// The triangles of a primitive of polygons whose `n`th vertex is `element(n)`.
+    #[inline(always)]
+    pub(crate) fn triangles(self, vertices: u32, element: impl Fn(u32) -> u32) -> impl Iterator<Item = Triangle> {
+        (0..self.pieces(vertices)).map(move |n| {
+            let Triangle { corners: [a, b, c], sides } = self.triangle(n, vertices);
+            Triangle { corners: [element(a), element(b), element(c)], sides }
+        })
+    }
+
     /// For an unfinished primitive of at least four vertices: how many can be drawn now, and those with which
     /// a new one must start to go on from there. A loop cannot be split.
     pub(crate) fn split(self, vertices: u32) -> Option<(u32, impl Iterator<Item = u32>)> {
@@ -93,15 +102,21 @@ impl Primitive {
 /// The order in which a triangle's sides are outlined, which walks round a polygon from its first vertex.
 pub(crate) const SIDE_ORDER: [usize; 3] = [2, 0, 1];
 
-/// The lines that outline a primitive of polygons.
-pub(crate) fn outline(primitive: Primitive, vertices: u32, flag: impl Fn(u32) -> bool, mut line: impl FnMut([u32; 2])) {
-    for n in 0..primitive.pieces(vertices) {
-        let Triangle { corners, sides } = primitive.triangle(n, vertices);
+impl Triangle {
+    /// Gives `line` the sides that are outlined. `flag` is the edge flag of a corner.
+    #[inline(always)]
+    pub fn outline(
+        &self,
+        primitive: Primitive,
+        flag: impl Fn(u32) -> bool,
+        mut line: impl FnMut([u32; 2]) -> Outcome,
+    ) -> Outcome {
         for side in SIDE_ORDER {
-            if sides[side] && (!primitive.obeys_edge_flags() || flag(corners[side])) {
-                line([corners[side], corners[(side + 1) % 3]]);
+            if self.sides[side] && (!primitive.obeys_edge_flags() || flag(self.corners[side])) {
+                line([self.corners[side], self.corners[(side + 1) % 3]])?;
             }
         }
+        Ok(())
     }
 }
 
@@ -214,6 +229,12 @@ impl IndexList {
         Ok(())
     }
 
+    #[inline]
+    pub fn push_line(&mut self, ends: [u32; 2]) -> Outcome {
+        self.append(2)?[..2].copy_from_slice(&ends);
+        Ok(())
+    }
+
     pub fn into_vec(mut self) -> Vec<u32> {
         self.storage.truncate(self.used);
         self.storage.shrink_to_fit();
@@ -278,8 +299,10 @@ mod tests {
 
     #[test]
     fn outlines_have_no_diagonals_and_obey_edge_flags() {
-        let mut lines = Vec::new();
-        outline(Primitive::Polygon, 5, |vertex| vertex != 2, |line| lines.push(line));
-        assert_eq!(lines, [[0, 1], [1, 2], [3, 4], [4, 0]]);
+        let mut lines = IndexList::default();
+        for triangle in Primitive::Polygon.triangles(5, |n| n) {
+            triangle.outline(Primitive::Polygon, |vertex| vertex != 2, |line| lines.push_line(line)).unwrap();
+        }
+        assert_eq!(lines.into_vec(), [0, 1, 1, 2, 3, 4, 4, 0]);
     }
 }

@@ -5,11 +5,14 @@ use std::hash::{BuildHasher, Hasher};
 use glam::Vec4;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::{IndexList, outline};
+use super::IndexList;
 use crate::error::{Outcome, collected, filled};
 use crate::state::{
     Attribute, AttributeSet, Face, FullVertex, MaterialParameter, Primitive, Topology, TrackedColor, is_boundary,
 };
+
+/// A mesh with more slots or elements than this takes the builder's memory, and not a copy of it.
+const COPIED_LENGTH: usize = 1 << 14;
 
 /// A colour of the material that changes from vertex to vertex.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,14 +69,12 @@ impl Mesh {
 
     /// The lines that outline its polygons. The result can be drawn, but has no primitives.
     pub fn outlined(&self) -> Outcome<Mesh> {
-        let (mut lines, mut outcome) = (IndexList::default(), Ok(()));
+        let mut lines = IndexList::default();
         for (primitive, elements) in self.primitives() {
-            let flag = |n: u32| is_boundary(self.vertex(elements[n as usize]));
-            outline(primitive, elements.len() as u32, flag, |line| {
-                outcome = outcome.and(lines.push_offset(&line.map(|n| elements[n as usize]), 0));
-            });
+            for triangle in primitive.triangles(elements.len() as u32, |n| elements[n as usize]) {
+                triangle.outline(primitive, |corner| is_boundary(self.vertex(corner)), |line| lines.push_line(line))?;
+            }
         }
-        outcome?;
         let slots = collected(self.slots.iter().copied())?;
         Ok(Mesh { topology: Topology::Lines, ..self.derived(slots, lines.into_vec()) })
     }
@@ -101,6 +102,7 @@ fn hash(slots: &[Vec4]) -> u64 {
     hasher.finish()
 }
 
+/// Makes one mesh after another in the same memory.
 #[derive(Debug)]
 pub(crate) struct MeshBuilder {
     mesh: Mesh,
@@ -109,14 +111,26 @@ pub(crate) struct MeshBuilder {
     known: FxHashMap<u64, u32>,
 }
 
-impl MeshBuilder {
-    pub fn new(topology: Topology, attributes: AttributeSet, paint: Option<Paint>) -> MeshBuilder {
+impl Default for MeshBuilder {
+    fn default() -> MeshBuilder {
         let (slots, indices, primitives, elements) = Default::default();
-        let stride = attributes.stride().max(paint.map_or(0, |_| Paint::SLOT + 1));
+        let (topology, attributes, paint) = (Topology::Points, AttributeSet::POSITION, None);
+        let stride = attributes.stride();
         let mesh = Mesh { topology, attributes, paint, stride, slots, indices, primitives, elements, element_count: 0 };
         MeshBuilder { mesh, indices: IndexList::default(), known: FxHashMap::default() }
     }
+}
 
+impl MeshBuilder {
+    /// Says what the next vertices are. The builder must be empty.
+    pub fn start(&mut self, topology: Topology, attributes: AttributeSet, paint: Option<Paint>) {
+        debug_assert!(self.mesh.slots.is_empty());
+        let mesh = &mut self.mesh;
+        (mesh.topology, mesh.attributes, mesh.paint) = (topology, attributes, paint);
+        mesh.stride = attributes.stride().max(paint.map_or(0, |_| Paint::SLOT + 1));
+    }
+
+    #[inline]
     pub fn accepts(&self, topology: Topology, attributes: AttributeSet, paint: Option<Paint>) -> bool {
         (self.mesh.topology, self.mesh.attributes, self.mesh.paint) == (topology, attributes, paint)
     }
@@ -157,9 +171,38 @@ impl MeshBuilder {
         Ok(())
     }
 
-    pub fn finish(self) -> Mesh {
-        let mut mesh = Mesh { indices: self.indices.into_vec(), ..self.mesh };
-        mesh.element_count = mesh.elements.len();
+    /// The mesh, if it has any vertices. The builder is left empty.
+    pub fn finish(&mut self) -> Outcome<Option<Mesh>> {
+        if self.mesh.slots.is_empty() {
+            return Ok(None);
+        }
+        let mesh = if self.mesh.slots.len().max(self.mesh.elements.len()) > COPIED_LENGTH {
+            self.hand_over()
+        } else {
+            self.copy_out()?
+        };
+        Ok(Some(Mesh { element_count: mesh.elements.len(), ..mesh }).filter(|mesh| mesh.element_count > 0))
+    }
+
+    /// Allocations of the right size, with none freed between them, lie side by side. So a frame that calls
+    /// thousands of small lists reads memory in order.
+    fn copy_out(&mut self) -> Outcome<Mesh> {
+        let mesh = Mesh {
+            slots: collected(self.mesh.slots.drain(..))?,
+            indices: collected(self.indices.as_slice().iter().copied())?,
+            primitives: collected(self.mesh.primitives.drain(..))?,
+            elements: collected(self.mesh.elements.drain(..))?,
+            ..self.mesh
+        };
+        self.indices.truncate(0);
+        self.known.clear();
+        Ok(mesh)
+    }
+
+    fn hand_over(&mut self) -> Mesh {
+        let MeshBuilder { mut mesh, indices, .. } = std::mem::take(self);
+        self.start(mesh.topology, mesh.attributes, mesh.paint);
+        mesh.indices = indices.into_vec();
         mesh.slots.shrink_to_fit();
         mesh.elements.shrink_to_fit();
         mesh.primitives.shrink_to_fit();
@@ -174,7 +217,8 @@ mod tests {
 
     #[test]
     fn equal_vertices_are_stored_once() {
-        let mut builder = MeshBuilder::new(Topology::Triangles, AttributeSet::POSITION, None);
+        let mut builder = MeshBuilder::default();
+        builder.start(Topology::Triangles, AttributeSet::POSITION, None);
         for corners in [[Vec4::X, Vec4::Y, Vec4::Z], [Vec4::Z, Vec4::Y, Vec4::W]] {
             for corner in corners {
                 let mut vertex = INITIAL_VERTEX;
@@ -183,7 +227,7 @@ mod tests {
             }
             builder.end_primitive(Primitive::Triangles, 3).unwrap();
         }
-        let mesh = builder.finish();
+        let mesh = builder.finish().unwrap().unwrap();
         assert_eq!(mesh.vertex_count(), 4);
         assert_eq!(mesh.indices, [0, 1, 2, 2, 1, 3]);
     }

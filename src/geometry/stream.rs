@@ -3,7 +3,7 @@
 use glam::{BVec4A, Vec4};
 
 use crate::error::Outcome;
-use crate::state::{Attribute, AttributeSet, FullVertex, INITIAL_VERTEX, SLOTS, is_boundary, tag};
+use crate::state::{Attribute, AttributeSet, BACK_TAG, FullVertex, INITIAL_VERTEX, SLOTS, is_boundary, tag};
 
 /// The slots that the quick path copies, whatever the stride: the next vertex overwrites the excess.
 const QUICK_SLOTS: usize = 4;
@@ -52,10 +52,9 @@ impl VertexStream {
         &self.slots[index as usize * self.stride..][..self.stride]
     }
 
-    /// The slot of one attribute in `count` vertices.
     #[inline]
-    pub fn values(&self, attribute: Attribute, first: u32, count: u32) -> impl Iterator<Item = Vec4> + Clone {
-        (first..first + count).map(move |index| self.slots[index as usize * self.stride + attribute.slot()])
+    pub fn positions(&self, first: u32, count: u32) -> impl Iterator<Item = Vec4> + Clone {
+        (first..first + count).map(move |index| self.slots[index as usize * self.stride + Attribute::POSITION.slot()])
     }
 
     /// The stream must be empty.
@@ -165,6 +164,17 @@ impl VertexStream {
             _ => merge(slots, stride, sources, &masks, &self.current),
         }
         Ok(())
+    }
+
+    /// Repeats the vertices from `first` on, tagged to be lit from the back, and returns where the copies start.
+    pub fn append_backs(&mut self, first: u32) -> Outcome<u32> {
+        let (copies, originals) = (self.count, first as usize * self.stride..self.used);
+        self.append((copies - first) as usize)?;
+        self.slots.copy_within(originals.clone(), originals.end);
+        for vertex in self.slots[originals.end..self.used].chunks_exact_mut(self.stride) {
+            vertex[Attribute::TAG.slot()].w += BACK_TAG;
+        }
+        Ok(copies)
     }
 
     #[cold]

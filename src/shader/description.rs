@@ -59,7 +59,7 @@ impl ShaderKey {
 impl LightingKey {
     fn facts(&self) -> Vec<String> {
         let place = if self.per_pixel { "pixel" } else { "vertex" };
-        let sides = if self.two_sided { ", two-sided" } else { "" };
+        let sides = if self.two_sided || self.tagged_side { ", two-sided" } else { "" };
         let viewer = if self.local_viewer { ", local viewer" } else { "" };
         let mut facts = vec![format!("{} lighting per {place}{sides}{viewer}", self.reflection)];
         for (index, light) in self.lights.iter().enumerate() {
@@ -70,7 +70,7 @@ impl LightingKey {
                 format!("GL_LIGHT{index}: {kind}{attenuated}{spot}")
             }));
         }
-        for (side, tracked) in self.sides().iter().zip(self.tracked) {
+        for (side, tracked) in self.material_sides().iter().zip(self.tracked) {
             facts.extend(
                 tracked.map(|color| format!("GL_COLOR_MATERIAL: the {side} {} follows glColor", color.gl_name())),
             );

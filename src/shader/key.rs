@@ -79,6 +79,8 @@ impl ImageKind {
 pub(crate) struct Options {
     /// The CPU has transformed, lit and clipped the vertices.
     pub processed: bool,
+    /// The lines are the sides of polygons.
+    pub outlines: bool,
     /// Smooth shading is done per pixel, unasked by the program.
     pub force_per_pixel: bool,
     pub multisampled: bool,
@@ -106,7 +108,10 @@ pub(crate) struct LightKey {
 pub(crate) struct LightingKey {
     pub lights: [Option<LightKey>; MAX_LIGHTS],
     pub tracked: [Option<TrackedColor>; 2],
+    /// Each fragment takes the colour of the side that its polygon shows.
     pub two_sided: bool,
+    /// Each vertex is lit on the side that its tag names. This is two-sided lighting for outlines.
+    pub tagged_side: bool,
     pub local_viewer: bool,
     pub per_pixel: bool,
     pub reflection: Reflection,
@@ -122,11 +127,13 @@ impl LightingKey {
             lights[index] = Some(LightKey { positional, attenuated, spot });
         }
         let two_sided = lighting.two_side && drawn == Drawn::Polygons;
+        let tagged_side = lighting.two_side && options.outlines;
         let [front, back] = settings.tracked_colors();
         LightingKey {
             lights,
-            tracked: [front, back.filter(|_| two_sided)],
+            tracked: [front, back.filter(|_| two_sided || tagged_side)],
             two_sided,
+            tagged_side,
             local_viewer: lighting.local_viewer,
             per_pixel: lighting.shade_model == ShadeModel::Phong || (options.force_per_pixel && !settings.is_flat()),
             reflection: lighting.reflection,
@@ -137,6 +144,12 @@ impl LightingKey {
         self.local_viewer || self.lights.iter().flatten().any(|light| light.positional)
     }
 
+    /// The sides whose materials are read.
+    pub fn material_sides(&self) -> &'static [&'static str] {
+        if self.tagged_side { &["front", "back"] } else { self.sides() }
+    }
+
+    /// The sides that are lit.
     pub fn sides(&self) -> &'static [&'static str] {
         if self.two_sided { &["front", "back"] } else { &["front"] }
     }
@@ -274,7 +287,7 @@ impl ShaderKey {
         ObjectLayout {
             modelview: self.reads_eye_position(),
             normal_matrix: self.reads_normal(),
-            materials: self.lighting.map_or(0, |lighting| lighting.sides().len()),
+            materials: self.lighting.map_or(0, |lighting| lighting.material_sides().len()),
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::stage::Stage;
 use super::{LightKey, LightingKey, ShaderKey, Uniform, Variant, reflection};
-use crate::state::TrackedColor;
+use crate::state::{BACK_TAG, TrackedColor};
 
 const MATERIAL: &str = "struct Material {
     vec3 emission;
@@ -30,8 +30,9 @@ pub(super) fn at_vertex(stage: &mut Stage, key: &ShaderKey, lighting: &LightingK
         let declaration = if lighting.per_pixel { "" } else { "Material " };
         stage.line(format!("{declaration}{side}Material = {};", material(side, tracked)));
     }
+    let normal = if lighting.tagged_side { tagged_side(stage, lighting) } else { "eyeNormal" };
     if lighting.per_pixel {
-        stage.line("surfaceNormal = eyeNormal;");
+        stage.line(format!("surfaceNormal = {normal};"));
         if lighting.reads_eye_position() {
             stage.line("surfacePosition = eyePosition.xyz;");
         }
@@ -41,8 +42,19 @@ pub(super) fn at_vertex(stage: &mut Stage, key: &ShaderKey, lighting: &LightingK
     let position = if lighting.reads_eye_position() { ", eyePosition.xyz" } else { "" };
     for (side, sign) in lighting.sides().iter().zip(["", "-"]) {
         let secondary = if key.color_sum { format!(", {side}Secondary") } else { String::new() };
-        stage.line(format!("{side}Primary = illuminate({side}Material, {sign}eyeNormal{position}{secondary});"));
+        stage.line(format!("{side}Primary = illuminate({side}Material, {sign}{normal}{position}{secondary});"));
     }
+}
+
+/// Puts the back in the place of the front where the tag says so, and names the normal of that side.
+fn tagged_side(stage: &mut Stage, lighting: &LightingKey) -> &'static str {
+    stage.line("vec3 sideNormal = eyeNormal;");
+    stage
+        .line(format!("// A line faces no way, so {BACK_TAG} is added to the vertices that outline a polygon's back."));
+    stage.line(format!("if (mod(object, {}) != 0.0) {{", 2.0 * BACK_TAG));
+    stage.line(format!("frontMaterial = {};", material("back", lighting.tracked[1])));
+    stage.line("sideNormal = -eyeNormal;\n}");
+    "sideNormal"
 }
 
 /// Declares `primary`, and `secondary` if the key has one.

@@ -46,7 +46,7 @@ fn inputs(stage: &mut Stage, key: &ShaderKey, variant: Variant) {
     let attributes = key.attributes();
     let attributes = attributes
         .with(Attribute::NORMAL, has_extra || attributes.contains(Attribute::NORMAL))
-        .with(Attribute::TAG, has_extra || variant.table);
+        .with(Attribute::TAG, has_extra || variant.table || key.lighting.is_some_and(|lighting| lighting.tagged_side));
     for attribute in attributes.iter() {
         let variable = match attribute {
             Attribute::POSITION => "vec4 position",

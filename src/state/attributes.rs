@@ -191,6 +191,9 @@ pub(crate) const INITIAL_VERTEX: FullVertex = {
     vertex
 };
 
+/// Added to the tag of a vertex that outlines the back of a polygon.
+pub(crate) const BACK_TAG: f32 = 0.25;
+
 #[inline]
 pub(crate) fn tag(object: u32, boundary: bool) -> f32 {
     object as f32 + if boundary { 0.0 } else { 0.5 }

@@ -6,6 +6,7 @@ mod batching;
 mod buffers;
 mod lighting;
 mod merging;
+mod outlines;
 mod queries;
 mod reporting;
 mod routes;
