@@ -11,7 +11,7 @@ mod sequences;
 use std::path::PathBuf;
 use std::process::Command;
 
-use support::{CORE_ONLY, Scratch, Xvfb, fixedgl_run, repository, run, system};
+use support::{Scratch, Xvfb, fixedgl_run, lift_core_only, repository, run, system};
 
 const SIDE: usize = 64;
 const BACKGROUND: [u8; 3] = [51, 0, 102];
@@ -134,8 +134,8 @@ fn points_and_lines_of_each_size_cover_the_pixels_that_mesas_do() {
     assert_sizes_match(|command| command);
 }
 
-/// Mesa hides the extension that this takes while either its GL or its GLSL is held to 3.3.
+/// Mesa hides the extension that this takes while it is held to 3.3.
 #[test]
 fn lines_end_on_the_same_pixels_in_a_single_buffered_window() {
-    assert_sizes_match(|command| command.arg("single").env_remove(CORE_ONLY[0].0).env_remove(CORE_ONLY[1].0));
+    assert_sizes_match(|command| lift_core_only(command).arg("single"));
 }

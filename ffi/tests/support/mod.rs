@@ -19,6 +19,14 @@ use std::process::Command;
 /// With these, Mesa gives only a forward-compatible 3.3 core profile, as macOS does.
 pub const CORE_ONLY: [(&str, &str); 2] = [("MESA_GL_VERSION_OVERRIDE", "3.3FC"), ("MESA_GLSL_VERSION_OVERRIDE", "330")];
 
+/// Undoes [`CORE_ONLY`]. Either variable alone would hold Mesa to 3.3.
+pub fn lift_core_only(command: &mut Command) -> &mut Command {
+    for (name, _) in CORE_ONLY {
+        command.env_remove(name);
+    }
+    command
+}
+
 /// A file of the repository, by its path from the root.
 pub fn repository(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(path)
@@ -30,9 +38,7 @@ pub fn system(program: impl AsRef<OsStr>) -> Command {
     for (name, _) in std::env::vars_os().filter(|(name, _)| name.as_encoded_bytes().starts_with(b"FIXEDGL_")) {
         command.env_remove(name);
     }
-    for name in ["DISPLAY", "WAYLAND_DISPLAY", CORE_ONLY[0].0, CORE_ONLY[1].0] {
-        command.env_remove(name);
-    }
+    lift_core_only(&mut command).env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY");
     command
 }
 
